@@ -2,6 +2,7 @@ using System.Diagnostics;
 using FluentAssertions;
 using FluentAssertions.Execution;
 using FluentAssertions.Primitives;
+using JsonLite.Findings;
 using JsonLite.Http.Projects;
 using JsonLite.Reporting;
 

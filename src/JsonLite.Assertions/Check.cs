@@ -1,7 +1,10 @@
+using JsonLite.Diagnosis;
 using JsonLite.Diffing;
 using JsonLite.Documents;
+using JsonLite.Findings;
+using JsonLite.Http.Masking;
 using JsonLite.Http.Projects;
-using JsonLite.Http.Showing;
+using JsonLite.Http.Reporting;
 using JsonLite.Reporting;
 
 namespace JsonLite.Assertions;

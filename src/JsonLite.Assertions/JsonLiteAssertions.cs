@@ -1,7 +1,7 @@
 using FluentAssertions.Primitives;
 using JsonLite;
 using JsonLite.Assertions;
-using JsonLite.Reporting;
+using JsonLite.Findings;
 
 namespace FluentAssertions;
 

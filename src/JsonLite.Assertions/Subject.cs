@@ -2,8 +2,9 @@ using System.Text.Json;
 using System.Text.Json.Nodes;
 using JsonLite.Documents;
 using JsonLite.Http;
+using JsonLite.Http.Masking;
 using JsonLite.Http.Projects;
-using JsonLite.Http.Showing;
+using JsonLite.Http.Reporting;
 using RestSharp;
 
 namespace JsonLite.Assertions;

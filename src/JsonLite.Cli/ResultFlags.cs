@@ -1,5 +1,7 @@
 using System.CommandLine;
 using JsonLite.Documents;
+using JsonLite.Findings;
+using JsonLite.Masking;
 using JsonLite.Reporting;
 
 namespace JsonLite.Cli;

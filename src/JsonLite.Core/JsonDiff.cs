@@ -1,6 +1,6 @@
+using JsonLite.Diagnosis;
 using JsonLite.Diffing;
 using JsonLite.Documents;
-using JsonLite.Reporting;
 
 namespace JsonLite;
 

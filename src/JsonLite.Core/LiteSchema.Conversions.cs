@@ -1,6 +1,5 @@
 using JsonLite.Documents;
 using JsonLite.Exporting;
-using JsonLite.Text;
 
 namespace JsonLite;
 

@@ -1,8 +1,10 @@
+using JsonLite.Diagnosis;
 using JsonLite.Dialects;
 using JsonLite.Documents;
+using JsonLite.Findings;
+using JsonLite.Loading;
 using JsonLite.Matching;
 using JsonLite.Paths;
-using JsonLite.Reporting;
 using JsonLite.Rules;
 
 namespace JsonLite;

@@ -1,5 +1,7 @@
 using System.Text.Json.Nodes;
 using JsonLite.Documents;
+using JsonLite.Findings;
+using JsonLite.Masking;
 using JsonLite.Reporting;
 
 namespace JsonLite;

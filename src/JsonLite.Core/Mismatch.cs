@@ -1,4 +1,4 @@
-using JsonLite.Matching;
+using JsonLite.Findings;
 using JsonLite.Reporting;
 
 namespace JsonLite;

@@ -1,4 +1,5 @@
 using JsonLite.Dialects;
+using JsonLite.Dialects.Dsl;
 using JsonLite.Documents;
 
 namespace JsonLite;

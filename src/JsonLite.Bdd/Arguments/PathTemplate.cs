@@ -1,7 +1,7 @@
 using System.Text;
 using JsonLite.Documents;
+using JsonLite.Interpolation;
 using JsonLite.Paths;
-using JsonLite.Templates;
 
 namespace JsonLite.Bdd.Arguments;
 

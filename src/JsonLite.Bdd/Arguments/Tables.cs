@@ -1,5 +1,5 @@
 using JsonLite.Http;
-using JsonLite.Templates;
+using JsonLite.Interpolation;
 using JsonLite.Text;
 using Reqnroll;
 

@@ -1,7 +1,7 @@
 using System.Text;
 using JsonLite.Documents;
 using JsonLite.Http.Sending;
-using JsonLite.Templates;
+using JsonLite.Interpolation;
 
 namespace JsonLite.Bdd.Arguments;
 

@@ -1,6 +1,6 @@
 using JsonLite.Documents;
-using JsonLite.Http.Showing;
-using JsonLite.Templates;
+using JsonLite.Http.Masking;
+using JsonLite.Interpolation;
 using JsonLite.Text;
 
 namespace JsonLite.Bdd.State;

@@ -1,9 +1,10 @@
 using System.Text;
 using JsonLite.Documents;
 using JsonLite.Http;
+using JsonLite.Http.Masking;
 using JsonLite.Http.Projects;
-using JsonLite.Http.Showing;
-using JsonLite.Templates;
+using JsonLite.Http.Reporting;
+using JsonLite.Interpolation;
 using Reqnroll;
 
 namespace JsonLite.Bdd.State;

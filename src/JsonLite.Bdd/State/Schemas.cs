@@ -1,11 +1,12 @@
-using JsonLite.Baselines;
 using JsonLite.Bdd.Arguments;
 using JsonLite.Dialects;
+using JsonLite.Dialects.Dsl;
 using JsonLite.Documents;
+using JsonLite.Files;
 using JsonLite.Http.Projects;
+using JsonLite.Interpolation;
 using JsonLite.Matching;
 using JsonLite.Rules;
-using JsonLite.Templates;
 using Reqnroll;
 
 namespace JsonLite.Bdd.State;

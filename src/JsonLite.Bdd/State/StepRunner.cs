@@ -1,7 +1,8 @@
 using System.Diagnostics;
-using JsonLite.Baselines;
+using JsonLite.Files;
+using JsonLite.Findings;
 using JsonLite.Http.Projects;
-using JsonLite.Http.Showing;
+using JsonLite.Http.Reporting;
 using JsonLite.Reporting;
 using Reqnroll;
 

@@ -1,9 +1,10 @@
 using JsonLite.Bdd.Arguments;
 using JsonLite.Bdd.State;
+using JsonLite.Diagnosis;
 using JsonLite.Diffing;
 using JsonLite.Documents;
+using JsonLite.Findings;
 using JsonLite.Paths;
-using JsonLite.Reporting;
 using Reqnroll;
 using static JsonLite.Bdd.Steps.Words;
 

@@ -1,10 +1,10 @@
 using JsonLite.Bdd.State;
 using JsonLite.Documents;
+using JsonLite.Findings;
 using JsonLite.Http;
-using JsonLite.Http.Showing;
+using JsonLite.Http.Reporting;
 using JsonLite.Matching;
 using JsonLite.Paths;
-using JsonLite.Reporting;
 using JsonLite.Rules;
 using Reqnroll;
 using static JsonLite.Bdd.Steps.Words;

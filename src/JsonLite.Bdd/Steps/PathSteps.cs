@@ -1,8 +1,8 @@
 using JsonLite.Bdd.Arguments;
 using JsonLite.Bdd.State;
 using JsonLite.Documents;
+using JsonLite.Findings;
 using JsonLite.Matching;
-using JsonLite.Reporting;
 using JsonLite.Rules;
 using Reqnroll;
 using static JsonLite.Bdd.Steps.Words;

@@ -1,9 +1,9 @@
 using JsonLite.Bdd.Arguments;
 using JsonLite.Bdd.State;
 using JsonLite.Documents;
+using JsonLite.Findings;
 using JsonLite.Http;
 using JsonLite.Matching;
-using JsonLite.Reporting;
 using JsonLite.Rules;
 using JsonLite.Text;
 using Reqnroll;

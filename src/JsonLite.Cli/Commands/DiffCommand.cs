@@ -1,9 +1,8 @@
 using System.CommandLine;
+using JsonLite.Diagnosis;
 using JsonLite.Diffing;
 using JsonLite.Documents;
 using JsonLite.Paths;
-using JsonLite.Reporting;
-using JsonLite.Text;
 
 namespace JsonLite.Cli.Commands;
 

@@ -1,5 +1,9 @@
+using JsonLite.Diagnosis;
 using JsonLite.Diffing;
 using JsonLite.Documents;
+using JsonLite.Files;
+using JsonLite.Findings;
+using JsonLite.Masking;
 using JsonLite.Paths;
 using JsonLite.Reporting;
 using JsonLite.Text;

@@ -1,6 +1,6 @@
 using JsonLite.Documents;
+using JsonLite.Interpolation;
 using JsonLite.Rules;
-using JsonLite.Templates;
 
 namespace JsonLite.Dialects;
 

@@ -1,4 +1,4 @@
-using JsonLite.Dialects;
+using JsonLite.Dialects.Dsl;
 using JsonLite.Documents;
 using JsonLite.Patterns;
 using JsonLite.Rules;

@@ -1,6 +1,6 @@
 using JsonLite.Dialects;
+using JsonLite.Dialects.JsonSchema;
 using JsonLite.Documents;
-using JsonLite.Importing;
 using JsonLite.Paths;
 using JsonLite.Rules;
 

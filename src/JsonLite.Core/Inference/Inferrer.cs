@@ -1,5 +1,4 @@
 using JsonLite.Documents;
-using JsonLite.Text;
 
 namespace JsonLite.Inference;
 

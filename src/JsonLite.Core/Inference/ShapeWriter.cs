@@ -1,4 +1,4 @@
-using JsonLite.Dialects;
+using JsonLite.Dialects.Lite;
 using JsonLite.Documents;
 
 namespace JsonLite.Inference;

@@ -1,4 +1,5 @@
 using JsonLite.Documents;
+using JsonLite.Findings;
 using JsonLite.Paths;
 using JsonLite.Rules;
 

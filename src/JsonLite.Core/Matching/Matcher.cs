@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using JsonLite.Documents;
+using JsonLite.Findings;
 using JsonLite.Paths;
 using JsonLite.Rules;
 

@@ -1,5 +1,5 @@
 using JsonLite.Documents;
-using JsonLite.Matching;
+using JsonLite.Findings;
 using JsonLite.Text;
 
 namespace JsonLite.Reporting;

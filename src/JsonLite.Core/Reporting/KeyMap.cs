@@ -1,6 +1,6 @@
 using System.Text.Json.Nodes;
 using JsonLite.Documents;
-using JsonLite.Matching;
+using JsonLite.Findings;
 
 namespace JsonLite.Reporting;
 

@@ -1,5 +1,6 @@
 using JsonLite.Documents;
-using JsonLite.Matching;
+using JsonLite.Findings;
+using JsonLite.Masking;
 using JsonLite.Paths;
 using JsonLite.Text;
 

@@ -1,5 +1,6 @@
 using System.Text;
 using JsonLite.Documents;
+using JsonLite.Masking;
 using JsonLite.Text;
 
 namespace JsonLite.Reporting;

@@ -1,4 +1,6 @@
 using JsonLite.Documents;
+using JsonLite.Findings;
+using JsonLite.Masking;
 using JsonLite.Matching;
 using JsonLite.Reporting;
 using JsonLite.Rules;

@@ -1,7 +1,7 @@
 using JsonLite.Baselines;
 using JsonLite.Dialects;
 using JsonLite.Documents;
-using JsonLite.Reporting;
+using JsonLite.Masking;
 using JsonLite.Text;
 
 namespace JsonLite.Http.Projects;

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Text;
+using JsonLite.Http.Masking;
 using JsonLite.Http.Projects;
-using JsonLite.Http.Showing;
 using RestSharp;
 
 namespace JsonLite.Http.Sending;

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 using JsonLite.Documents;
-using JsonLite.Reporting;
+using JsonLite.Masking;
 
 namespace JsonLite.Http.Sending;
 

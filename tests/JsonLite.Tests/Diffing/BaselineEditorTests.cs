@@ -1,6 +1,7 @@
 using JsonLite.Baselines;
 using JsonLite.Diffing;
 using JsonLite.Documents;
+using JsonLite.Files;
 
 namespace JsonLite.Tests.Diffing;
 

@@ -1,5 +1,8 @@
 using System.Text.RegularExpressions;
 using JsonLite.Dialects;
+using JsonLite.Dialects.Dsl;
+using JsonLite.Dialects.Fields;
+using JsonLite.Dialects.Lite;
 using JsonLite.Tests.Schemas;
 
 namespace JsonLite.Tests.Docs;

@@ -2,8 +2,8 @@ using System.Text;
 using JsonLite.Bdd.Arguments;
 using JsonLite.Documents;
 using JsonLite.Http.Projects;
+using JsonLite.Interpolation;
 using JsonLite.Paths;
-using JsonLite.Templates;
 using JsonLite.Tests.Cases;
 
 namespace JsonLite.Tests.Input;

@@ -1,4 +1,6 @@
 using JsonLite.Dialects;
+using JsonLite.Dialects.Dsl;
+using JsonLite.Dialects.Lite;
 using static JsonLite.Tests.Schemas.Schema;
 
 namespace JsonLite.Tests.Schemas;

@@ -1,0 +1,60 @@
+using JsonLite.Dialects.Dsl;
+using JsonLite.Documents;
+using JsonLite.Text;
+
+namespace JsonLite.Dialects.Lite;
+
+/// <summary>The names of the <c>!</c> rules and of the types, and what to tell someone who got one wrong.</summary>
+internal static class LiteNames
+{
+    /// <summary>The rules whose argument is plain data, in which variables can be filled in at once.</summary>
+    public static IReadOnlyList<string> DataRules { get; } =
+    [
+        "!type", "!enum", "!value", "!minimum", "!maximum", "!exclusiveMinimum", "!exclusiveMaximum", "!multipleOf", "!length", "!minLength",
+        "!maxLength", "!minItems", "!maxItems", "!minProperties", "!maxProperties", "!required", "!uniqueItems", "!empty", "!ref",
+    ];
+
+    public static IReadOnlyList<string> Rules { get; } =
+    [
+        .. DataRules, "!is", "!pattern", "!properties", "!additionalProperties", "!items", "!prefixItems", "!contains", "!unordered",
+        "!anyOf", "!or", "!allOf", "!oneOf", "!not", "!if", "!then", "!else", "!defs",
+    ];
+
+    public static IReadOnlyDictionary<string, JsonTypes> Types { get; } = new Dictionary<string, JsonTypes>
+    {
+        ["string"] = JsonTypes.String,
+        ["number"] = JsonTypes.Number,
+        ["integer"] = JsonTypes.Integer,
+        ["array"] = JsonTypes.Array,
+        ["object"] = JsonTypes.Object,
+        ["boolean"] = JsonTypes.Boolean,
+        ["null"] = JsonTypes.Null,
+        ["str"] = JsonTypes.String,
+        ["float"] = JsonTypes.Number,
+        ["int"] = JsonTypes.Integer,
+        ["list"] = JsonTypes.Array,
+        ["dict"] = JsonTypes.Object,
+        ["bool"] = JsonTypes.Boolean,
+    };
+
+    public static string UnknownRule(string name)
+    {
+        var suggestion = SynonymOf(name) is { } ours ? $" Did you mean \"{ours}\"?" : Spelling.Suggest(name, Rules);
+        return $"Unknown rule {JsonText.Quote(name)}.{suggestion} For a key of that name, write {JsonText.Quote("!" + name)}.";
+    }
+
+    public static string UnknownType(string name) => $"Unknown type {JsonText.Quote(name)}."
+        + (DslNames.All.Contains(name) ? $" Did you mean {{\"!is\": \"{name}\"}}?" : Spelling.SuggestOrList(name, [.. Types.Keys]));
+
+    private static string? SynonymOf(string name) => name switch
+    {
+        "!const" => "!value",
+        "!format" => "!is",
+        "!regex" => "!pattern",
+        "!definitions" => "!defs",
+        "!and" => "!allOf",
+        "!min" => "!minimum",
+        "!max" => "!maximum",
+        _ => null,
+    };
+}
