@@ -73,7 +73,7 @@ internal sealed class BaselineSteps(Scenario scenario, Schemas schemas, StepRunn
     private Verdict WithList(string baseline, string how, List<string> listed, string? docString = null) => Compare(baseline, docString, Listing(how, listed), paths =>
         [$"{StepStart(baseline, how)} {PathList.Join([.. listed, .. paths.Added.Select(AsTemplate)])}{(docString is null ? "" : ":")}"]);
 
-    private Verdict Compare(string baseline, string? docString, DiffPlan plan, Func<Acceptance, string[]> toStep)
+    private Verdict Compare(string baseline, string? docString, DiffPlan plan, AcceptanceWriter toStep)
     {
         var actual = scenario.Json;
         if (docString is not null)

@@ -30,7 +30,7 @@ internal sealed record BaselineFile(string FullPath, string Name)
 
     /// <summary>Compares, and leaves or removes the received file.</summary>
     /// <exception cref="JsonLiteException">The baseline is missing or is not JSON.</exception>
-    public Verdict Check(Node actual, DiffPlan plan, Func<Acceptance, string[]> toCode)
+    public Verdict Check(Node actual, DiffPlan plan, AcceptanceWriter toCode)
     {
         var bytes = File.Exists(FullPath) || Directory.Exists(FullPath) ? InputBytes.FromFile(FullPath, Origin, Limits) : null;
         var comparison = bytes is null || !TextDecoding.ToUtf8(bytes, Origin).ContainsAnyExcept(" \t\r\n"u8)
@@ -66,7 +66,7 @@ internal sealed record BaselineFile(string FullPath, string Name)
     }
 
     // The new baseline is checked like any other, since a broken rule or a masked value still fails.
-    private Verdict Update(MaskedText accepted, Node actual, DiffPlan plan, Func<Acceptance, string[]> toCode)
+    private Verdict Update(MaskedText accepted, Node actual, DiffPlan plan, AcceptanceWriter toCode)
     {
         var verdict = new Comparison(Read(accepted.Text).Root, actual, plan).ToVerdict(Title, toCode);
         AtomicFile.Write(FullPath, accepted.Text);

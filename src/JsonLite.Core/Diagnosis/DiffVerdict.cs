@@ -16,7 +16,7 @@ internal static class DiffVerdict
     /// <param name="comparison">What to compare.</param>
     /// <param name="title">How a headline refers to the baseline.</param>
     /// <param name="toCode">Writes the lines that a user of this step, assertion or command can paste.</param>
-    public static Verdict ToVerdict(this Comparison comparison, string title, Func<Acceptance, string[]> toCode)
+    public static Verdict ToVerdict(this Comparison comparison, string title, AcceptanceWriter toCode)
     {
         var (plan, findings) = (comparison.Plan, comparison.Findings());
         var expectation = plan.Listed.Count == 0 ? $"to equal {title}" : $"to differ from {title} {(plan.OnlyIn.Count == 0 ? "exactly" : "only")} in {Quoted(plan.Listed)}";
@@ -59,7 +59,7 @@ internal static class DiffVerdict
         ? $" A bare name is the top-level key alone; for any depth, write \"{found}\"."
         : "";
 
-    private static IEnumerable<string> Offer(Comparison comparison, List<Finding> differences, Func<Acceptance, string[]> toCode)
+    private static IEnumerable<string> Offer(Comparison comparison, List<Finding> differences, AcceptanceWriter toCode)
     {
         var groups = FindingGroup.Of(differences);
         if (groups.Count is 0 or > MostPathsToOffer * 3 || differences is [{ At.Index: 0, Step: null }])
