@@ -1,5 +1,6 @@
 using JsonLite.Documents;
 using JsonLite.Exporting;
+using JsonLite.Exporting.Mongo;
 
 namespace JsonLite;
 

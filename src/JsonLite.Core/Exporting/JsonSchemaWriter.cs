@@ -1,6 +1,7 @@
 using JsonLite.Dialects;
 using JsonLite.Dialects.JsonSchema;
 using JsonLite.Documents;
+using JsonLite.Exporting.Regexes;
 using JsonLite.Paths;
 using JsonLite.Rules;
 

@@ -1,7 +1,7 @@
 using JsonLite.Documents;
 using JsonLite.Rules;
 
-namespace JsonLite.Exporting;
+namespace JsonLite.Exporting.Mongo;
 
 // The rules that count or look inside a value, whose type has been checked.
 internal sealed partial class MongoExpressions

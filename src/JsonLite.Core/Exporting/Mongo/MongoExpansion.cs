@@ -1,7 +1,7 @@
 using JsonLite.Documents;
 using JsonLite.Rules;
 
-namespace JsonLite.Exporting;
+namespace JsonLite.Exporting.Mongo;
 
 /// <summary>A filter has no references, so each is written out. This refuses those that never end, or that multiply beyond use.</summary>
 internal sealed class MongoExpansion

@@ -1,9 +1,10 @@
 using System.Globalization;
 using JsonLite.Documents;
+using JsonLite.Exporting.Regexes;
 using JsonLite.Rules;
 using JsonLite.Text;
 
-namespace JsonLite.Exporting;
+namespace JsonLite.Exporting.Mongo;
 
 /// <summary>The numbers, literals and patterns of a MongoDB filter, and the refusal of those that it cannot hold.</summary>
 internal static class MongoValues

@@ -1,7 +1,7 @@
 using JsonLite.Documents;
 using JsonLite.Rules;
 
-namespace JsonLite.Exporting;
+namespace JsonLite.Exporting.Mongo;
 
 /// <summary>Writes a rule as an aggregation expression, which is true when the value is there and matches.</summary>
 internal sealed partial class MongoExpressions(MongoExpansion expansion)

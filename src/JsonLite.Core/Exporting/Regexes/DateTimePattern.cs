@@ -1,7 +1,7 @@
 using System.Text.RegularExpressions;
 using JsonLite.Patterns;
 
-namespace JsonLite.Exporting;
+namespace JsonLite.Exporting.Regexes;
 
 /// <summary>Writes a <c>datetime:</c> format as a Python regex, where it is numbers with punctuation between them.</summary>
 internal static class DateTimePattern

@@ -1,7 +1,7 @@
 using JsonLite.Documents;
 using JsonLite.Rules;
 
-namespace JsonLite.Exporting;
+namespace JsonLite.Exporting.Mongo;
 
 /// <summary>
 /// Writes a rule as a MongoDB filter. Field operators, which an index can serve, say what they can say exactly, and

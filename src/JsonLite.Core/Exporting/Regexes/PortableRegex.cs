@@ -4,7 +4,7 @@ using System.Text.RegularExpressions;
 using JsonLite.Patterns;
 using JsonLite.Rules;
 
-namespace JsonLite.Exporting;
+namespace JsonLite.Exporting.Regexes;
 
 /// <summary>
 /// Rewrites a pattern in the syntax that ECMA-262 in Unicode mode and PCRE share. What is not known to mean the same there

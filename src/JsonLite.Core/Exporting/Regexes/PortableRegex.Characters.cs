@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
 
-namespace JsonLite.Exporting;
+namespace JsonLite.Exporting.Regexes;
 
 // Single characters, and what stands between square brackets.
 internal sealed partial class PortableRegex

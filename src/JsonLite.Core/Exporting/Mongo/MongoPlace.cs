@@ -1,6 +1,6 @@
 using JsonLite.Documents;
 
-namespace JsonLite.Exporting;
+namespace JsonLite.Exporting.Mongo;
 
 /// <summary>A value in a MongoDB document, as an aggregation expression reaches it.</summary>
 /// <param name="Path">Its field path, such as <c>$a.b</c> or <c>$$v1.c</c>, if it has one.</param>
