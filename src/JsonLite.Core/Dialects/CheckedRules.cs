@@ -18,12 +18,19 @@ internal static class CheckedRules
         {
             // .NET's message starts with our translation of the pattern, which the user never wrote.
             var cause = Regex.Replace(error.Message, @"^.*' at offset \d+\. ", "", RegexOptions.Singleline);
-            throw new SchemaException(source, $"The regex {JsonText.Quote(text)} is not valid: {JsonText.Printable(cause)}");
+            throw new SchemaException(
+                source, $"The regex {JsonText.Quote(text)} is not valid: {JsonText.Printable(cause)}");
         }
     }
 
-    public static RangeRule Range(SourcePosition source, JsonTypes types, Bound? min, Bound? max) =>
-        min is not null && max is not null && min.Value > max.Value
-            ? throw new SchemaException(max.Source, $"The minimum {min.Text} is greater than the maximum {max.Text}, so nothing can match.")
-            : new RangeRule(source, types, min, max);
+    public static RangeRule Range(SourcePosition source, JsonTypes types, Bound? min, Bound? max)
+    {
+        if (min is not null && max is not null && min.Value > max.Value)
+        {
+            throw new SchemaException(
+                max.Source, $"The minimum {min.Text} is greater than the maximum {max.Text}, so nothing can match.");
+        }
+
+        return new RangeRule(source, types, min, max);
+    }
 }

@@ -5,58 +5,116 @@ using JsonLite.Text;
 
 namespace JsonLite.Dialects;
 
-/// <summary>A keyword of a schema, such as <c>!minimum</c> or <c>#required</c>, and the checked forms of its argument.</summary>
+/// <summary>
+/// A keyword of a schema, such as <c>!minimum</c> or <c>#required</c>. Each <c>As</c> method gives its argument in one
+/// form, or throws an error that says what the keyword takes.
+/// </summary>
 internal sealed record Keyword(string Name, Node Value, SourcePosition Source)
 {
-    public SchemaException Wrong(string wanted) =>
-        new(Source, $"{JsonText.Quote(Name)} takes {wanted}, but found {JsonText.Printable(Prose.Shorten(JsonText.Compact(Value), 60))}.");
+    private const int LongestValueToShow = 60;
 
-    public string AsText(string wanted = "a string") => Value.Type == JsonTypes.String ? Value.Text : throw Wrong(wanted);
-
-    public bool AsFlag() => Value.Type == JsonTypes.Boolean ? Value.IsTrue : throw Wrong("true or false");
-
-    public Bound AsBound(bool isExclusive = false) =>
-        Value.Is(JsonTypes.Number) ? new Bound(Value.Number, Value.RawText, isExclusive, Source) : throw Wrong("a number");
-
-    /// <summary>No document has more than <see cref="int.MaxValue"/> of anything, so a larger count is the same as that.</summary>
-    public int AsCount()
+    /// <summary>The error for an argument that is not what the keyword takes.</summary>
+    public SchemaException Wrong(string wanted)
     {
-        if (!Value.Is(JsonTypes.Number) || Value.Number is { Sign: < 0 } or { Sign: > 0, Exponent.Sign: < 0 })
-        {
-            throw Wrong("a whole number of 0 or more");
-        }
-
-        return int.TryParse(Value.Number.ToString(), CultureInfo.InvariantCulture, out var count) ? count : int.MaxValue;
+        var found = JsonText.Printable(Prose.Shorten(JsonText.Compact(Value), LongestValueToShow));
+        return new SchemaException(Source, $"{JsonText.Quote(Name)} takes {wanted}, but found {found}.");
     }
 
-    public Node[] AsList(string wanted, bool mayBeEmpty = false) =>
-        Value.Type == JsonTypes.Array && (mayBeEmpty || Value.Count > 0) ? Value.Children.ToArray() : throw Wrong(wanted);
+    public string AsText(string wanted = "a string")
+    {
+        Require(JsonTypes.String, wanted);
+        return Value.Text;
+    }
 
-    public Node[] AsTexts(string wanted, bool mayBeEmpty = false) =>
-        AsList(wanted, mayBeEmpty) is var items && items.All(item => item.Type == JsonTypes.String) ? items : throw Wrong(wanted);
+    public bool AsFlag()
+    {
+        Require(JsonTypes.Boolean, "true or false");
+        return Value.IsTrue;
+    }
 
-    public Node[] AsMembers(string wanted) => Value.Type == JsonTypes.Object ? Value.Children.ToArray() : throw Wrong(wanted);
+    public Bound AsBound(bool isExclusive = false)
+    {
+        Require(JsonTypes.Number, "a number");
+        return new Bound(Value.Number, Value.RawText, isExclusive, Source);
+    }
 
+    public int AsCount()
+    {
+        const string Wanted = "a whole number of 0 or more";
+        Require(JsonTypes.Number, Wanted);
+        var number = Value.Number;
+        var hasFraction = number.Sign != 0 && number.Exponent.Sign < 0;
+        if (number.Sign < 0 || hasFraction)
+        {
+            throw Wrong(Wanted);
+        }
+
+        if (int.TryParse(number.ToString(), CultureInfo.InvariantCulture, out var count))
+        {
+            return count;
+        }
+
+        // No document has more than this of anything, so a larger count means the same.
+        return int.MaxValue;
+    }
+
+    public Node[] AsList(string wanted, bool mayBeEmpty = false)
+    {
+        Require(JsonTypes.Array, wanted);
+        if (Value.Count == 0 && !mayBeEmpty)
+        {
+            throw Wrong(wanted);
+        }
+
+        return Value.Children.ToArray();
+    }
+
+    public Node[] AsTexts(string wanted, bool mayBeEmpty = false)
+    {
+        var items = AsList(wanted, mayBeEmpty);
+        if (items.Any(item => item.Type != JsonTypes.String))
+        {
+            throw Wrong(wanted);
+        }
+
+        return items;
+    }
+
+    public Node[] AsMembers(string wanted)
+    {
+        Require(JsonTypes.Object, wanted);
+        return Value.Children.ToArray();
+    }
+
+    /// <summary>Reads a type's name, or a list of them.</summary>
     /// <param name="known">The dialect's names for types.</param>
-    /// <param name="unknown">The message for any other name.</param>
+    /// <param name="unknown">Gives the message for any other name.</param>
     public JsonTypes AsTypes(IReadOnlyDictionary<string, JsonTypes> known, Func<string, string> unknown)
     {
+        var names = Value.Type == JsonTypes.String ? [Value] : AsTexts("a type's name or a list of them");
         var types = JsonTypes.None;
-        foreach (var name in Value.Type == JsonTypes.String ? [Value] : AsTexts("a type's name or a list of them"))
+        foreach (var name in names)
         {
-            types |= known.TryGetValue(name.Text, out var type) ? type : throw new SchemaException(name.Source, unknown(name.Text));
+            if (!known.TryGetValue(name.Text, out var type))
+            {
+                throw new SchemaException(name.Source, unknown(name.Text));
+            }
+
+            types |= type;
         }
 
         return types;
     }
 
-    /// <summary>The ends of a range. Where an end has both an inclusive and an exclusive bound, the tighter one says it all.</summary>
+    /// <summary>The ends of a range. Of an inclusive and an exclusive bound at one end, the tighter counts.</summary>
     /// <param name="find">Gives a keyword by its name in JSON Schema.</param>
     public static (Bound? Min, Bound? Max) Bounds(Func<string, Keyword?> find)
     {
-        var (min, above) = (find("minimum")?.AsBound(), find("exclusiveMinimum")?.AsBound(isExclusive: true));
-        var (max, below) = (find("maximum")?.AsBound(), find("exclusiveMaximum")?.AsBound(isExclusive: true));
-        return (above is null || min?.Value > above.Value ? min : above, below is null || max?.Value < below.Value ? max : below);
+        var atLeast = find("minimum")?.AsBound();
+        var above = find("exclusiveMinimum")?.AsBound(isExclusive: true);
+        var atMost = find("maximum")?.AsBound();
+        var below = find("exclusiveMaximum")?.AsBound(isExclusive: true);
+        return (TighterMin(atLeast, above), TighterMax(atMost, below));
     }
 
     /// <summary>The rules for a least and a greatest count, each with its own line.</summary>
@@ -64,7 +122,8 @@ internal sealed record Keyword(string Name, Node Value, SourcePosition Source)
     {
         if (min?.AsCount() > max?.AsCount())
         {
-            throw new SchemaException(max.Source, $"\"{min.Name}\" is greater than \"{max.Name}\", so nothing can match.");
+            throw new SchemaException(
+                max.Source, $"\"{min.Name}\" is greater than \"{max.Name}\", so nothing can match.");
         }
 
         if (min is not null)
@@ -74,7 +133,35 @@ internal sealed record Keyword(string Name, Node Value, SourcePosition Source)
 
         if (max is not null)
         {
-            yield return new SizeRule(max.Source, types, 0, max.AsCount());
+            yield return new SizeRule(max.Source, types, min: 0, max.AsCount());
+        }
+    }
+
+    private static Bound? TighterMin(Bound? inclusive, Bound? exclusive)
+    {
+        if (exclusive is null || inclusive?.Value > exclusive.Value)
+        {
+            return inclusive;
+        }
+
+        return exclusive;
+    }
+
+    private static Bound? TighterMax(Bound? inclusive, Bound? exclusive)
+    {
+        if (exclusive is null || inclusive?.Value < exclusive.Value)
+        {
+            return inclusive;
+        }
+
+        return exclusive;
+    }
+
+    private void Require(JsonTypes types, string wanted)
+    {
+        if (!Value.Is(types))
+        {
+            throw Wrong(wanted);
         }
     }
 }

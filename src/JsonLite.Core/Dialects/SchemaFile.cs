@@ -10,6 +10,14 @@ namespace JsonLite.Dialects;
 /// <param name="locate">Turns the name of a file that it refers to into a full path.</param>
 internal sealed class SchemaFile(Document document, Dialect dialect, Func<string, string> locate)
 {
+    private static readonly Dictionary<string, Dialect> Extensions = new()
+    {
+        [".jsl"] = Dialect.Lite,
+        [".jsd"] = Dialect.Dsl,
+        [".jsv"] = Dialect.Fields,
+        [".schema.json"] = Dialect.JsonSchema,
+    };
+
     public Document Document => document;
 
     public Dialect Dialect => dialect;
@@ -29,14 +37,18 @@ internal sealed class SchemaFile(Document document, Dialect dialect, Func<string
     public List<string> Warnings { get; } = [];
 
     /// <summary>The dialect that a file's extension names, if it names one.</summary>
-    public static Dialect? DialectOf(string? path) => path?.ToUpperInvariant() switch
+    public static Dialect? DialectOf(string? path)
     {
-        [.., '.', 'J', 'S', 'L'] => Dialect.Lite,
-        [.., '.', 'J', 'S', 'D'] => Dialect.Dsl,
-        [.., '.', 'J', 'S', 'V'] => Dialect.Fields,
-        { } name when name.EndsWith(".SCHEMA.JSON", StringComparison.Ordinal) => Dialect.JsonSchema,
-        _ => null,
-    };
+        foreach (var (extension, dialect) in Extensions)
+        {
+            if (path is not null && path.EndsWith(extension, StringComparison.OrdinalIgnoreCase))
+            {
+                return dialect;
+            }
+        }
+
+        return null;
+    }
 
     public static Origin OriginOf(string? file) => new(SyntaxErrors.SchemaRole, file) { AllowsComments = true };
 }

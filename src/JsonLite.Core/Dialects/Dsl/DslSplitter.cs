@@ -2,91 +2,96 @@ using System.Text;
 
 namespace JsonLite.Dialects.Dsl;
 
-/// <summary>Splits a DSL string into its alternatives.</summary>
+/// <summary>
+/// Splits a DSL string into its alternatives. In a plain rule, every bar without a backslash splits. Regexes and Python
+/// have bars of their own, so there a bar splits only outside brackets and quotes, and only if a valid rule follows it.
+/// </summary>
 internal static class DslSplitter
 {
+    private const string EscapedBar = @"\|";
+
     /// <param name="text">The whole string.</param>
-    /// <param name="isRule">Whether some text is a valid rule, which decides if a bar ends a regex or Python expression.</param>
+    /// <param name="isRule">Says whether some text is a valid rule.</param>
     public static List<string> Split(string text, Func<string, bool> isRule)
     {
         List<string> alternatives = [];
-        for (var start = 0; start <= text.Length;)
+        var start = 0;
+        while (start <= text.Length)
         {
-            var (alternative, end) = IsCode(text, start) ? ReadCode(text, start, isRule) : ReadPlain(text, start);
-            alternatives.Add(end < text.Length ? alternative.Trim() : alternative.TrimStart());
-            start = end + 1;
+            var alternative = ReadAlternative(text, start, isRule);
+
+            // Spaces before a bar are layout, but those at the very end may belong to the rule's text.
+            var isLast = alternative.End >= text.Length;
+            alternatives.Add(isLast ? alternative.Text.TrimStart() : alternative.Text.Trim());
+            start = alternative.End + 1;
         }
 
         return alternatives;
     }
 
-    private static bool IsCode(string text, int start) => Starts(text, start, "regex:") || Starts(text, start, "python:");
+    private static Alternative ReadAlternative(string text, int start, Func<string, bool> isRule)
+    {
+        var syntax = CodeSyntax.Of(text.AsSpan(start));
+        if (syntax is null)
+        {
+            return ReadPlain(text, start);
+        }
 
-    private static bool Starts(string text, int start, string prefix) => text.AsSpan(start).TrimStart().StartsWith(prefix, StringComparison.Ordinal);
+        return ReadCode(text, start, syntax, isRule);
+    }
 
-    private static (string Text, int End) ReadPlain(string text, int start)
+    private static Alternative ReadPlain(string text, int start)
     {
         var end = start;
-        while (end < text.Length && (text[end] != '|' || (end > start && text[end - 1] == '\\')))
+        while (end < text.Length)
         {
+            var isEscaped = end > start && text[end - 1] == '\\';
+            if (text[end] == '|' && !isEscaped)
+            {
+                break;
+            }
+
             end++;
         }
 
-        return (text[start..end].Replace("\\|", "|", StringComparison.Ordinal), end);
+        var rule = text[start..end].Replace(EscapedBar, "|", StringComparison.Ordinal);
+        return new Alternative(rule, end);
     }
 
-    private static (string Text, int End) ReadCode(string text, int start, Func<string, bool> isRule)
+    private static Alternative ReadCode(string text, int start, CodeSyntax syntax, Func<string, bool> isRule)
     {
-        bool EndsAt(int at) => text[at] == '|' && (IsCode(text, at + 1) || isRule(ReadPlain(text, at + 1).Text.Trim()));
-
-        var isRegex = Starts(text, start, "regex:");
-
-        // In a regex, a class is one token and a brace needs no partner.
-        var (openers, closers) = isRegex ? ("(", ")") : ("([{", ")]}");
         var code = new StringBuilder();
-        var (at, depth) = (start, 0);
-        while (at < text.Length && (depth > 0 || !EndsAt(at)))
+        var at = start;
+        var depth = 0;
+        while (at < text.Length)
         {
-            var token = text[at..((isRegex ? LastOfRegexToken(text, at, depth) : LastOfPythonToken(text, at)) + 1)];
-            at += token.Length;
-            depth += token is not [var unit] ? 0 : openers.Contains(unit) ? 1 : closers.Contains(unit) ? -1 : 0;
-
-            // A regex understands "\|" itself. Python does not, so there the backslash goes.
-            code.Append(token == "\\|" && !isRegex ? "|" : token);
-        }
-
-        return (code.ToString(), at);
-    }
-
-    private static int LastOfRegexToken(string text, int at, int depth) => text.AsSpan(at) switch
-    {
-        ['\\', _, ..] => at + 1,
-        ['[', '^', ']', ..] => Closing(text, at, ']', from: at + 3),
-        ['[', ']', ..] => Closing(text, at, ']', from: at + 2),
-        ['[', ..] => Closing(text, at, ']', from: at + 1),
-        ['{', ..] when depth == 0 => Closing(text, at, '}', from: at + 1),
-        [var quote and ('\'' or '"'), ..] when depth == 0 => Closing(text, at, quote, from: at + 1),
-        _ => at,
-    };
-
-    private static int LastOfPythonToken(string text, int at) => text.AsSpan(at) switch
-    {
-        ['\\', _, ..] => at + 1,
-        [var quote and ('\'' or '"'), ..] => Closing(text, at, quote, from: at + 1),
-        _ => at,
-    };
-
-    // The position of the closing character. An opener that is never closed is just a character.
-    private static int Closing(string text, int opener, char closer, int from)
-    {
-        for (var at = from; at < text.Length; at += text[at] == '\\' ? 2 : 1)
-        {
-            if (text[at] == closer)
+            if (depth <= 0 && text[at] == '|' && StartsRule(text, at + 1, isRule))
             {
-                return at;
+                break;
             }
+
+            var length = syntax.TokenLength(text.AsSpan(at), depth);
+            var token = text.Substring(at, length);
+            at += length;
+            depth += syntax.DepthChange(token);
+            if (token == EscapedBar && !syntax.UnderstandsEscapedBar)
+            {
+                token = "|";
+            }
+
+            code.Append(token);
         }
 
-        return opener;
+        return new Alternative(code.ToString(), at);
     }
+
+    private static bool StartsRule(string text, int start, Func<string, bool> isRule)
+    {
+        var isCode = CodeSyntax.Of(text.AsSpan(start)) is not null;
+        return isCode || isRule(ReadPlain(text, start).Text.Trim());
+    }
+
+    /// <param name="Text">The rule, without the escapes that only the splitting needs.</param>
+    /// <param name="End">The position of the bar after it, or the length of the whole string.</param>
+    private readonly record struct Alternative(string Text, int End);
 }

@@ -4,8 +4,12 @@ namespace JsonLite.Dialects.Fields;
 
 /// <summary>A type of the fields dialect.</summary>
 /// <param name="Types">The values that it can take.</param>
-/// <param name="Takes">Which of the attributes that belong to some types only it takes.</param>
-internal sealed record FieldType(JsonTypes Types, string[] Takes);
+/// <param name="Takes">Those of the <see cref="FieldsNames.Specific"/> attributes that apply to it.</param>
+internal sealed record FieldType(JsonTypes Types, string[] Takes)
+{
+    /// <summary>Whether a key without <c>#</c> is a field inside it, rather than a mistake.</summary>
+    public bool HoldsFields { get; init; }
+}
 
 /// <summary>The types and attributes of the fields dialect.</summary>
 internal static class FieldsNames
@@ -17,7 +21,10 @@ internal static class FieldsNames
     public static IReadOnlyList<string> Specific { get; } = ["#options", "#items", .. Lengths, .. Bounds];
 
     public static IReadOnlyList<string> Attributes { get; } =
-        ["#type", "#required", "#validator", .. Specific, "#default", "#title", "#description", "#weight", "#collapsible", "#collapsed"];
+    [
+        "#type", "#required", "#validator", .. Specific,
+        "#default", "#title", "#description", "#weight", "#collapsible", "#collapsed",
+    ];
 
     public static IReadOnlyDictionary<string, FieldType> Types { get; } = new Dictionary<string, FieldType>
     {
@@ -27,13 +34,14 @@ internal static class FieldsNames
         ["number"] = new(JsonTypes.Number, Bounds),
         ["boolean"] = new(JsonTypes.Boolean, []),
         ["enum"] = new(JsonTypes.All, ["#options"]),
-        ["fieldset"] = new(JsonTypes.Object, []),
+        ["fieldset"] = new(JsonTypes.Object, []) { HoldsFields = true },
         ["placeholder"] = new(JsonTypes.All, []),
         ["list"] = new(JsonTypes.Array, ["#items", .. Lengths]),
     };
 
+    /// <summary>A type that is the name of a custom rule.</summary>
     public static FieldType Custom { get; } = new(JsonTypes.All, [.. Lengths, .. Bounds]);
 
     /// <summary>A type that lenient mode skips. Nobody knows what it takes.</summary>
-    public static FieldType Skipped { get; } = new(JsonTypes.All, [.. Specific]);
+    public static FieldType Skipped { get; } = new(JsonTypes.All, [.. Specific]) { HoldsFields = true };
 }

@@ -1,167 +1,236 @@
 using JsonLite.Dialects.Dsl;
 using JsonLite.Documents;
 using JsonLite.Rules;
-using JsonLite.Text;
 
 namespace JsonLite.Dialects.Fields;
 
-/// <summary>Reads the fields dialect, in which each key is a field with a <c>#type</c>.</summary>
+/// <summary>
+/// Reads the fields dialect, in which each key is a field with a <c>#type</c>. A field's rule is built in three layers:
+/// its type, then its limits on length and value, and then its <c>#validator</c>.
+/// </summary>
 internal sealed class FieldsReader(SchemaFile file, SchemaOptions options)
 {
     private const string Fieldset = "fieldset";
-    private const string HowToRegister = "register your own with SchemaOptions.WithRule(name, check).";
 
-    public Rule ReadRoot() => ReadGroup(file.Document.Root, "A fields schema");
+    private readonly FieldsProofreader _proofreader = new(file, options);
 
-    private static Keyword? Find(Node field, string name) => field.Find(name) is { } value ? new Keyword(name, value, value.KeySource) : null;
+    public Rule ReadRoot() => ReadImpliedFieldset(new Field(file.Document.Root), "A fields schema");
 
-    private static bool IsAttribute(Node member) => member.Name.StartsWith('#');
-
-    private static bool IsRequired(Node field) => Find(field, "#required")?.AsFlag() == true;
-
-    private static Keyword? OptionMap(Node field) => Find(field, "#options") is { Value.Type: JsonTypes.Object } map ? map : null;
-
-    // The root and an option's fields: a fieldset that need not say so.
-    private Rule ReadGroup(Node group, string what) => group.Type == JsonTypes.Object && Find(group, "#type")?.AsText() is (null or Fieldset)
-        ? WithValidator(group, ReadBuiltIn(group, Fieldset, group.Source))
-        : throw new SchemaException(group.Source, $"{what} is an object that maps names to fields, like {{\"id\": {{\"#type\": \"integer\"}}}}.");
-
-    private Rule ReadField(Node field)
+    // The root, and the fields of an option, are fieldsets that need not say so.
+    private Rule ReadImpliedFieldset(Field group, string description)
     {
-        var type = Find(field, "#type") ?? throw NoType(field);
-        var (name, source) = (type.AsText("a type's name"), type.Source);
-        if (FindCustom(name, source) is { } custom)
+        var source = group.Node.Source;
+        if (!CanBeFieldset(group))
         {
-            CheckKeys(field, name, FieldsNames.Custom, holdsFields: false);
-            return WithValidator(field, WithLimits(field, custom, JsonTypes.All));
+            throw new SchemaException(
+                source,
+                description + """ is an object that maps names to fields, like {"id": {"#type": "integer"}}.""");
         }
 
-        if (FieldsNames.Types.ContainsKey(name))
-        {
-            return WithValidator(field, ReadBuiltIn(field, name, source));
-        }
-
-        Unknown(source, "type", name, FieldsNames.Types.Keys.Concat(options.RuleNames), $" Use {string.Join(", ", FieldsNames.Types.Keys)}, or {HowToRegister}");
-        CheckKeys(field, name, FieldsNames.Skipped, holdsFields: true);
-        return WithValidator(field, WithLimits(field, new TypeRule(source, JsonTypes.All), JsonTypes.All));
+        var rule = ReadBuiltIn(group, Fieldset, source);
+        return WithValidator(group, rule);
     }
 
-    private Rule ReadBuiltIn(Node field, string name, SourcePosition source)
+    private static bool CanBeFieldset(Field group)
+    {
+        if (group.Node.Type != JsonTypes.Object)
+        {
+            return false;
+        }
+
+        var typeName = group.Attribute("#type")?.AsText();
+        return typeName is null or Fieldset;
+    }
+
+    private Rule ReadField(Field field)
+    {
+        var type = field.Attribute("#type") ?? throw FieldsProofreader.NoType(field);
+        var rule = ReadTypeAndLimits(field, type.AsText("a type's name"), type.Source);
+        return WithValidator(field, rule);
+    }
+
+    private Rule ReadTypeAndLimits(Field field, string typeName, SourcePosition source)
+    {
+        var custom = FindCustom(typeName, source);
+        if (custom is not null)
+        {
+            _proofreader.CheckKeys(field, typeName, FieldsNames.Custom);
+            return WithLimits(field, custom, JsonTypes.All);
+        }
+
+        if (FieldsNames.Types.ContainsKey(typeName))
+        {
+            return ReadBuiltIn(field, typeName, source);
+        }
+
+        // This throws except in lenient mode, where a field of an unknown type takes any value.
+        _proofreader.UnknownType(typeName, source);
+        _proofreader.CheckKeys(field, typeName, FieldsNames.Skipped);
+        return WithLimits(field, new TypeRule(source, JsonTypes.All), JsonTypes.All);
+    }
+
+    private Rule ReadBuiltIn(Field field, string typeName, SourcePosition source)
     {
         CallStack.EnsureRoom();
-        var type = FieldsNames.Types[name];
-        CheckKeys(field, name, type, holdsFields: name == Fieldset);
-        var rule = name switch
+        var type = FieldsNames.Types[typeName];
+        _proofreader.CheckKeys(field, typeName, type);
+        var rule = typeName switch
         {
             Fieldset => ReadFieldset(field),
             "enum" => ReadEnum(field, source),
-            "list" when Find(field, "#items") is { } items => new ArrayRule(source, [], ReadItems(items)),
+            "list" => ReadList(field, source),
             _ => new TypeRule(source, type.Types),
         };
         return WithLimits(field, rule, type.Types);
     }
 
-    private static EnumRule ReadEnum(Node field, SourcePosition source) => Find(field, "#options") switch
+    private static EnumRule ReadEnum(Field field, SourcePosition source)
     {
-        null => throw new SchemaException(source, "An enum needs \"#options\": a list of values, or a map from value to fields."),
-        { Value: { Type: JsonTypes.Object, Count: > 0 } map } options => new(options.Source, [.. map.Children.Select(option => Node.FromText(option.Name))]),
-        var options => new(options.Source, options.AsList("a list of one or more values, or a map from value to fields")),
-    };
-
-    private Rule ReadItems(Keyword items) => OptionMap(items.Value) is { } map
-        ? throw new SchemaException(map.Source, "An item of a list has no siblings to hold an option's fields. Give \"#options\" as a list of values.")
-        : ReadField(items.Value);
-
-    private Rule ReadFieldset(Node fieldset)
-    {
-        var fields = fieldset.Children.Where(member => !IsAttribute(member)).ToArray();
-        var properties = Array.ConvertAll(
-            fields, field => new Property(field.Name, ReadField(field), IsRequired(field) ? Presence.Required : Presence.Optional, field.KeySource));
-        var choices = fields.SelectMany(field => OptionMap(field)?.Value.Children.Select(option => ReadChoice(fieldset, field, option)) ?? []);
-        return AllOfRule.Of(fieldset.Source, [new ObjectRule(fieldset.Source, properties, new AbsentRule(fieldset.Source)), .. choices]);
-    }
-
-    // When the enum has this value, the sibling named after the value holds the option's fields.
-    private IfRule ReadChoice(Node fieldset, Node field, Node option)
-    {
-        var source = option.KeySource;
-        if (fieldset.Find(option.Key)?.Find("#type")?.Text != "placeholder")
+        var choices = field.Attribute("#options");
+        if (choices is null)
         {
-            var name = JsonText.Quote(option.Name);
-            throw new SchemaException(source, $"The option {name} needs a sibling of {JsonText.Quote(field.Name)} to hold its fields: {name}: {{\"#type\": \"placeholder\"}}.");
+            throw new SchemaException(
+                source, "An enum needs \"#options\": a list of values, or a map from value to fields.");
         }
 
-        ObjectRule Holding(string key, Rule rule) => new(source, [new Property(key, rule, Presence.Required, source)], others: null);
-        var isChosen = Holding(field.Name, new EnumRule(source, [Node.FromText(option.Name)]));
-        return new IfRule(source, isChosen, Holding(option.Name, ReadGroup(option, "An option")), otherwise: null);
+        var isMap = choices.Value.Type == JsonTypes.Object && choices.Value.Count > 0;
+        if (isMap)
+        {
+            var keys = choices.Value.Children.Select(option => Node.FromText(option.Name));
+            return new EnumRule(choices.Source, [.. keys]);
+        }
+
+        var values = choices.AsList("a list of one or more values, or a map from value to fields");
+        return new EnumRule(choices.Source, values);
     }
 
-    private static Rule WithLimits(Node field, Rule rule, JsonTypes types)
+    private Rule ReadList(Field list, SourcePosition source)
     {
-        List<Rule> rules = [rule, .. Keyword.Sizes(types & (JsonTypes.String | JsonTypes.Array), Find(field, "#min_length"), Find(field, "#max_length"))];
-        var (min, max) = (Find(field, "#min_value")?.AsBound(), Find(field, "#max_value")?.AsBound());
-        if ((min ?? max) is { } first)
+        var items = list.Attribute("#items");
+        if (items is null)
         {
-            rules.Add(CheckedRules.Range(first.Source, types & JsonTypes.Number, min, max));
+            return new TypeRule(source, JsonTypes.Array);
+        }
+
+        var item = new Field(items.Value);
+        var optionsWithFields = item.OptionsWithFields();
+        if (optionsWithFields is not null)
+        {
+            throw new SchemaException(
+                optionsWithFields.Source,
+                "An item of a list has no siblings to hold an option's fields. Give \"#options\" as a list of values.");
+        }
+
+        return new ArrayRule(source, head: [], rest: ReadField(item));
+    }
+
+    private Rule ReadFieldset(Field fieldset)
+    {
+        var source = fieldset.Node.Source;
+        var fields = fieldset.InnerFields.ToArray();
+        var properties = Array.ConvertAll(fields, ReadProperty);
+        List<Rule> rules = [new ObjectRule(source, properties, others: new AbsentRule(source))];
+        foreach (var field in fields)
+        {
+            rules.AddRange(ReadOptionFields(fieldset, field));
+        }
+
+        return AllOfRule.Of(source, rules);
+    }
+
+    private Property ReadProperty(Field field)
+    {
+        var rule = ReadField(field);
+        var presence = field.ReadIsRequired() ? Presence.Required : Presence.Optional;
+        return new Property(field.Name, rule, presence, field.Node.KeySource);
+    }
+
+    // An enum can give each of its options some fields. When an option is chosen, the enum's sibling that is named
+    // after that option must hold those fields.
+    private IEnumerable<IfRule> ReadOptionFields(Field fieldset, Field enumField)
+    {
+        var choices = enumField.OptionsWithFields();
+        if (choices is null)
+        {
+            yield break;
+        }
+
+        foreach (var option in choices.Value.Children)
+        {
+            RequirePlaceholder(fieldset, enumField, option);
+            var source = option.KeySource;
+            var optionValue = new EnumRule(source, [Node.FromText(option.Name)]);
+            var optionFields = ReadImpliedFieldset(new Field(option), "An option");
+            var isChosen = ObjectWith(enumField.Name, optionValue, source);
+            var siblingHoldsFields = ObjectWith(option.Name, optionFields, source);
+            yield return new IfRule(source, isChosen, then: siblingHoldsFields, otherwise: null);
+        }
+    }
+
+    private static void RequirePlaceholder(Field fieldset, Field enumField, Node option)
+    {
+        var sibling = fieldset.Node.Find(option.Key);
+        var siblingType = sibling?.Find("#type")?.Text;
+        if (siblingType != "placeholder")
+        {
+            var name = JsonText.Quote(option.Name);
+            throw new SchemaException(
+                option.KeySource,
+                $"The option {name} needs a sibling of {JsonText.Quote(enumField.Name)} to hold its fields: "
+                + $"{name}: {{\"#type\": \"placeholder\"}}.");
+        }
+    }
+
+    private static ObjectRule ObjectWith(string key, Rule rule, SourcePosition source) =>
+        new(source, [new Property(key, rule, Presence.Required, source)], others: null);
+
+    private static Rule WithLimits(Field field, Rule rule, JsonTypes types)
+    {
+        List<Rule> rules = [rule];
+
+        var typesWithLength = types & (JsonTypes.String | JsonTypes.Array);
+        rules.AddRange(Keyword.Sizes(typesWithLength, field.Attribute("#min_length"), field.Attribute("#max_length")));
+
+        var min = field.Attribute("#min_value")?.AsBound();
+        var max = field.Attribute("#max_value")?.AsBound();
+        var firstBound = min ?? max;
+        if (firstBound is not null)
+        {
+            rules.Add(CheckedRules.Range(firstBound.Source, types & JsonTypes.Number, min, max));
         }
 
         return AllOfRule.Of(rule.Source, rules);
     }
 
-    // The rest of the field becomes the validator's basis, so the validator sees only values that are otherwise fine.
-    private Rule WithValidator(Node field, Rule rule)
+    private Rule WithValidator(Field field, Rule rule)
     {
-        if (Find(field, "#validator") is not { } validator)
+        var attribute = field.Attribute("#validator");
+        if (attribute is null)
         {
             return rule;
         }
 
-        var name = validator.AsText("a custom rule's name");
-        if (FindCustom(name, validator.Source) is { } check)
+        var name = attribute.AsText("a custom rule's name");
+        var validator = FindCustom(name, attribute.Source);
+        if (validator is null)
         {
-            return new CustomRule(check.Source, check.Text, check.Basis is null ? rule : new AllOfRule(rule.Source, [rule, check.Basis]), check.Check);
+            _proofreader.UnknownValidator(name, attribute.Source);
+            return rule;
         }
 
-        Unknown(validator.Source, "validator", name, options.RuleNames, $" None is built in: {HowToRegister}");
-        return rule;
-    }
-
-    private void CheckKeys(Node field, string typeName, FieldType type, bool holdsFields)
-    {
-        // Its argument must be right even where it has no effect.
-        _ = IsRequired(field);
-        foreach (var member in field.Children.Where(member => IsAttribute(member) || !holdsFields))
+        // The rest of the field becomes the validator's basis, so that it sees only values that are otherwise fine.
+        var basis = rule;
+        if (validator.Basis is not null)
         {
-            if (!FieldsNames.Attributes.Contains(member.Name))
-            {
-                var advice = IsAttribute(member) ? $" Use {Prose.List(FieldsNames.Attributes, "or")}." : " Only a fieldset holds fields.";
-                Unknown(member.KeySource, "attribute", member.Name, FieldsNames.Attributes, advice);
-            }
-            else if (FieldsNames.Specific.Contains(member.Name) && !type.Takes.Contains(member.Name))
-            {
-                throw new SchemaException(member.KeySource, $"\"{member.Name}\" does not apply to the type {JsonText.Quote(typeName)}.");
-            }
+            basis = new AllOfRule(rule.Source, [rule, validator.Basis]);
         }
+
+        return new CustomRule(validator.Source, validator.Text, basis, validator.Check);
     }
 
     private CustomRule? FindCustom(string text, SourcePosition source)
     {
         var (name, argument) = DslNames.Split(text);
         return options.FindRule(name)?.Use(source, argument);
-    }
-
-    private static SchemaException NoType(Node field)
-    {
-        var advice = field.Type != JsonTypes.Object ? " A field is an object, like {\"#type\": \"string\"}."
-            : Spelling.Nearest("#type", field.Children.Select(member => member.Name)) is { } near ? $" Did you mean \"#type\" instead of {JsonText.Quote(near)}?"
-            : "";
-        return new SchemaException(field.KeySource, $"The field {JsonText.Quote(field.Name)} has no \"#type\".{advice}");
-    }
-
-    private void Unknown(SourcePosition source, string kind, string name, IEnumerable<string> known, string advice)
-    {
-        var suggestion = Spelling.Suggest(name, known);
-        var error = new SchemaException(source, $"Unknown {kind} {JsonText.Quote(name)}.{(suggestion is "" ? advice : suggestion)}");
-        file.Warnings.Add(options.Lenient ? error.Message : throw error);
     }
 }

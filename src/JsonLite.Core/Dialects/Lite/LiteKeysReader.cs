@@ -1,75 +1,145 @@
+using JsonLite.Dialects.Dsl;
 using JsonLite.Documents;
 using JsonLite.Rules;
 
 namespace JsonLite.Dialects.Lite;
 
-/// <summary>Joins what one object of a lite or DSL schema says about keys: its plain keys, <c>!properties</c>, <c>!required</c> and the other keys.</summary>
+/// <summary>
+/// Joins all that one object of a lite or DSL schema says about keys into one rule: its plain keys,
+/// <c>!properties</c>, <c>!required</c>, and the rule for the other keys.
+/// </summary>
 internal sealed class LiteKeysReader(LiteReader reader, Node node, Dictionary<string, Keyword> keywords)
 {
+    private static readonly string[] KeywordsOnKeys = ["!properties", "!required", "!additionalProperties"];
+
     private readonly Dictionary<string, Property> _properties = [];
 
-    /// <summary>Null if the object says nothing about keys.</summary>
+    /// <summary>The result is null if the object says nothing about keys.</summary>
     public ObjectRule? Read()
     {
-        var plain = node.Children.Where(member => !keywords.ContainsKey(member.Name)).ToList();
-        var (optional, required, additional) = (Find("!properties"), Find("!required"), Find("!additionalProperties"));
-        var isPlain = plain.Count > 0 || keywords.Keys.All(name => name == "!defs");
-        if (!isPlain && (optional ?? required ?? additional) is null)
+        var plainKeys = node.Children.Where(member => !keywords.ContainsKey(member.Name)).ToList();
+        var hasNoRules = keywords.Keys.All(name => name == "!defs");
+        var looksLikeItsDocument = plainKeys.Count > 0 || hasNoRules;
+        if (!looksLikeItsDocument && !KeywordsOnKeys.Any(keywords.ContainsKey))
         {
             return null;
         }
 
-        foreach (var member in plain.Where(member => !IsDots(member)))
+        AddPlainKeys(plainKeys);
+        AddOptionalKeys();
+
+        var others = ReadOthers();
+        var isClosedByDefault = reader.IsDsl && looksLikeItsDocument && others is null;
+        AddRequiredKeys(others, isClosedByDefault);
+        if (isClosedByDefault)
         {
-            Add(member.Name is ['!', .. var escaped] ? escaped : member.Name, member, Presence.ByRule);
+            others = new AbsentRule(node.Source);
         }
 
-        foreach (var member in optional?.AsMembers("an object that maps keys to schemas") ?? [])
+        return new ObjectRule(node.Source, [.. _properties.Values], others);
+    }
+
+    private void AddPlainKeys(List<Node> members)
+    {
+        foreach (var member in members)
+        {
+            var standsForOtherKeys = reader.IsDsl && member.Name == DslNames.Dots;
+            if (!standsForOtherKeys)
+            {
+                Add(Unescape(member.Name), member, Presence.ByRule);
+            }
+        }
+    }
+
+    // "!!name" is how a schema writes the plain key "!name".
+    private static string Unescape(string key) => key.StartsWith('!') ? key[1..] : key;
+
+    private void AddOptionalKeys()
+    {
+        if (!keywords.TryGetValue("!properties", out var optional))
+        {
+            return;
+        }
+
+        foreach (var member in optional.AsMembers("an object that maps keys to schemas"))
         {
             Add(member.Name, member, Presence.Optional);
         }
-
-        var others = ReadOthers(additional);
-        var isClosedByDefault = others is null && isPlain && reader.IsDsl;
-        foreach (var key in required?.AsTexts("a list of keys", mayBeEmpty: true) ?? [])
-        {
-            var rule = _properties.GetValueOrDefault(key.Text)?.Rule ?? others;
-            if (rule is null && isClosedByDefault)
-            {
-                throw new SchemaException(key.Source, $"{JsonText.Quote(key.Text)} is required, but this object rejects the keys that it does not list. Give it a rule.");
-            }
-
-            _properties[key.Text] = new Property(key.Text, rule ?? new TypeRule(key.Source, JsonTypes.All), Presence.Required, key.Source);
-        }
-
-        return new ObjectRule(node.Source, [.. _properties.Values], isClosedByDefault ? new AbsentRule(node.Source) : others);
     }
 
-    private Keyword? Find(string name) => keywords.GetValueOrDefault(name);
+    private void AddRequiredKeys(Rule? others, bool isClosedByDefault)
+    {
+        if (!keywords.TryGetValue("!required", out var required))
+        {
+            return;
+        }
 
-    private bool IsDots(Node member) => reader.IsDsl && member.Name == LiteReader.Dots;
+        foreach (var key in required.AsTexts("a list of keys", mayBeEmpty: true))
+        {
+            var listed = _properties.GetValueOrDefault(key.Text);
+            if (listed is null && isClosedByDefault)
+            {
+                throw new SchemaException(
+                    key.Source,
+                    $"{JsonText.Quote(key.Text)} is required, but this object rejects the keys that it does not list. "
+                    + "Give it a rule.");
+            }
+
+            var ruleIfUnlisted = others ?? new TypeRule(key.Source, JsonTypes.All);
+            var rule = listed?.Rule ?? ruleIfUnlisted;
+            _properties[key.Text] = new Property(key.Text, rule, Presence.Required, key.Source);
+        }
+    }
 
     private void Add(string key, Node member, Presence presence)
     {
-        var (name, rule, source) = (reader.Text(key), reader.Read(member), member.KeySource);
-        if (_properties.TryGetValue(name, out var known))
-        {
-            // Both rules hold, and the first says whether the key may be left out.
-            var both = new AllOfRule(source, [known.Rule, new AnyOfRule(source, [rule, new AbsentRule(source)])]);
-            _properties[name] = new Property(name, both, known.Presence, known.Source);
-        }
-        else
+        var name = reader.FillText(key);
+        var rule = reader.Read(member);
+        var source = member.KeySource;
+        if (!_properties.TryGetValue(name, out var earlier))
         {
             _properties[name] = new Property(name, rule, presence, source);
+            return;
         }
+
+        // Both rules hold, and the earlier one says whether the key may be left out.
+        var laterIfPresent = new AnyOfRule(source, [rule, new AbsentRule(source)]);
+        var both = new AllOfRule(source, [earlier.Rule, laterIfPresent]);
+        _properties[name] = new Property(name, both, earlier.Presence, earlier.Source);
     }
 
-    private Rule? ReadOthers(Keyword? additional) => (additional, reader.IsDsl ? node.Find(LiteReader.Dots) : null) switch
+    // The result is null if the object gives no rule for the keys that it does not list.
+    private Rule? ReadOthers()
     {
-        (null, null) => null,
-        (null, { } dots) => reader.Read(dots),
-        ({ } both, not null) => throw new SchemaException(both.Source, "\"!additionalProperties\" and \"...\" both give the rule for the other keys. Keep one."),
-        ({ Value.Type: JsonTypes.Boolean } flag, _) => flag.AsFlag() ? new TypeRule(flag.Source, JsonTypes.All) : new AbsentRule(flag.Source),
-        ({ } schema, _) => reader.Read(schema.Value),
-    };
+        var additional = keywords.GetValueOrDefault("!additionalProperties");
+        var dots = node.Find(DslNames.Dots);
+        if (reader.IsDsl && dots is not null)
+        {
+            if (additional is not null)
+            {
+                throw new SchemaException(
+                    additional.Source,
+                    "\"!additionalProperties\" and \"...\" both give the rule for the other keys. Keep one.");
+            }
+
+            return reader.Read(dots.Value);
+        }
+
+        if (additional is null)
+        {
+            return null;
+        }
+
+        if (additional.Value.Type != JsonTypes.Boolean)
+        {
+            return reader.Read(additional.Value);
+        }
+
+        if (additional.AsFlag())
+        {
+            return new TypeRule(additional.Source, JsonTypes.All);
+        }
+
+        return new AbsentRule(additional.Source);
+    }
 }

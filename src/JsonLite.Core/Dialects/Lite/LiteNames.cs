@@ -4,19 +4,34 @@ using JsonLite.Text;
 
 namespace JsonLite.Dialects.Lite;
 
-/// <summary>The names of the <c>!</c> rules and of the types, and what to tell someone who got one wrong.</summary>
+/// <summary>The names of the <c>!</c> rules and types, and what to tell someone who got one wrong.</summary>
 internal static class LiteNames
 {
+    private static readonly Dictionary<string, string> Synonyms = new()
+    {
+        ["!const"] = "!value",
+        ["!format"] = "!is",
+        ["!regex"] = "!pattern",
+        ["!definitions"] = "!defs",
+        ["!and"] = "!allOf",
+        ["!min"] = "!minimum",
+        ["!max"] = "!maximum",
+    };
+
     /// <summary>The rules whose argument is plain data, in which variables can be filled in at once.</summary>
     public static IReadOnlyList<string> DataRules { get; } =
     [
-        "!type", "!enum", "!value", "!minimum", "!maximum", "!exclusiveMinimum", "!exclusiveMaximum", "!multipleOf", "!length", "!minLength",
-        "!maxLength", "!minItems", "!maxItems", "!minProperties", "!maxProperties", "!required", "!uniqueItems", "!empty", "!ref",
+        "!type", "!enum", "!value",
+        "!minimum", "!maximum", "!exclusiveMinimum", "!exclusiveMaximum", "!multipleOf",
+        "!length", "!minLength", "!maxLength", "!minItems", "!maxItems", "!minProperties", "!maxProperties",
+        "!required", "!uniqueItems", "!empty", "!ref",
     ];
 
     public static IReadOnlyList<string> Rules { get; } =
     [
-        .. DataRules, "!is", "!pattern", "!properties", "!additionalProperties", "!items", "!prefixItems", "!contains", "!unordered",
+        .. DataRules, "!is", "!pattern",
+        "!properties", "!additionalProperties",
+        "!items", "!prefixItems", "!contains", "!unordered",
         "!anyOf", "!or", "!allOf", "!oneOf", "!not", "!if", "!then", "!else", "!defs",
     ];
 
@@ -39,22 +54,29 @@ internal static class LiteNames
 
     public static string UnknownRule(string name)
     {
-        var suggestion = SynonymOf(name) is { } ours ? $" Did you mean \"{ours}\"?" : Spelling.Suggest(name, Rules);
-        return $"Unknown rule {JsonText.Quote(name)}.{suggestion} For a key of that name, write {JsonText.Quote("!" + name)}.";
+        var asPlainKey = JsonText.Quote("!" + name);
+        return $"Unknown rule {JsonText.Quote(name)}.{SuggestRule(name)} For a key of that name, write {asPlainKey}.";
     }
 
-    public static string UnknownType(string name) => $"Unknown type {JsonText.Quote(name)}."
-        + (DslNames.All.Contains(name) ? $" Did you mean {{\"!is\": \"{name}\"}}?" : Spelling.SuggestOrList(name, [.. Types.Keys]));
+    public static string UnknownType(string name) => $"Unknown type {JsonText.Quote(name)}.{SuggestType(name)}";
 
-    private static string? SynonymOf(string name) => name switch
+    private static string SuggestRule(string name)
     {
-        "!const" => "!value",
-        "!format" => "!is",
-        "!regex" => "!pattern",
-        "!definitions" => "!defs",
-        "!and" => "!allOf",
-        "!min" => "!minimum",
-        "!max" => "!maximum",
-        _ => null,
-    };
+        if (Synonyms.TryGetValue(name, out var ours))
+        {
+            return $" Did you mean \"{ours}\"?";
+        }
+
+        return Spelling.Suggest(name, Rules);
+    }
+
+    private static string SuggestType(string name)
+    {
+        if (DslNames.All.Contains(name))
+        {
+            return $" Did you mean {{\"!is\": \"{name}\"}}?";
+        }
+
+        return Spelling.SuggestOrList(name, [.. Types.Keys]);
+    }
 }

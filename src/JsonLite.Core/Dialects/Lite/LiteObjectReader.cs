@@ -10,106 +10,250 @@ internal sealed class LiteObjectReader(LiteReader reader, Node node)
 {
     private readonly Dictionary<string, Keyword> _keywords = [];
 
-    private Keyword? this[string name] => _keywords.GetValueOrDefault(name);
-
+    /// <summary>A rule that holds when everything in the object does.</summary>
     public Rule Read()
     {
-        // Two marks start a plain key.
-        foreach (var member in node.Children.Where(member => member.Name is ['!'] or ['!', not '!', ..]))
-        {
-            _keywords[member.Name] = ToKeyword(member);
-        }
-
+        CollectKeywords();
         ReadDefinitions();
-        var type = this["!type"] is { } keyword ? new TypeRule(keyword.Source, keyword.AsTypes(LiteNames.Types, LiteNames.UnknownType)) : null;
+        var type = ReadType();
+
+        // A reader gives null where the object has none of its keywords.
         Rule?[] rules =
         [
             type,
             ReadRange(type?.Types ?? JsonTypes.All),
-            .. Keyword.Sizes(JsonTypes.String, this["!minLength"], this["!maxLength"]),
-            .. Keyword.Sizes(JsonTypes.Array, this["!minItems"], this["!maxItems"]),
-            .. Keyword.Sizes(JsonTypes.Object, this["!minProperties"], this["!maxProperties"]),
+            .. Keyword.Sizes(JsonTypes.String, Find("!minLength"), Find("!maxLength")),
+            .. Keyword.Sizes(JsonTypes.Array, Find("!minItems"), Find("!maxItems")),
+            .. Keyword.Sizes(JsonTypes.Object, Find("!minProperties"), Find("!maxProperties")),
             new LiteKeysReader(reader, node, _keywords).Read(),
             ReadItems(),
             ReadCondition(),
-            .. _keywords.Values.Select(ReadSingle),
+            .. _keywords.Values.Select(ReadIndependent),
         ];
         return AllOfRule.Of(node.Source, [.. rules.OfType<Rule>()]);
     }
 
-    private Keyword ToKeyword(Node member) => LiteNames.Rules.Contains(member.Name)
-        ? new Keyword(member.Name, LiteNames.DataRules.Contains(member.Name) ? reader.Data(member) : member, member.KeySource)
-        : throw new SchemaException(member.KeySource, LiteNames.UnknownRule(member.Name));
+    private Keyword? Find(string name) => _keywords.GetValueOrDefault(name);
 
-    // The keywords that need no other keyword.
-    private Rule? ReadSingle(Keyword keyword)
+    private void CollectKeywords()
+    {
+        foreach (var member in node.Children)
+        {
+            var name = member.Name;
+            var isEscapedPlainKey = name.StartsWith("!!", StringComparison.Ordinal);
+            if (name.StartsWith('!') && !isEscapedPlainKey)
+            {
+                _keywords[name] = ToKeyword(member);
+            }
+        }
+    }
+
+    private Keyword ToKeyword(Node member)
+    {
+        var name = member.Name;
+        if (!LiteNames.Rules.Contains(name))
+        {
+            throw new SchemaException(member.KeySource, LiteNames.UnknownRule(name));
+        }
+
+        if (LiteNames.DataRules.Contains(name))
+        {
+            return new Keyword(name, reader.FillData(member), member.KeySource);
+        }
+
+        return new Keyword(name, member, member.KeySource);
+    }
+
+    private void ReadDefinitions()
+    {
+        var definitions = Find("!defs");
+        if (definitions is null)
+        {
+            return;
+        }
+
+        foreach (var member in definitions.AsMembers("an object that maps names to schemas"))
+        {
+            var isNew = reader.File.Definitions.TryAdd(member.Name, reader.Read(member));
+            if (!isNew)
+            {
+                throw new SchemaException(
+                    member.KeySource, $"This file already has a definition {JsonText.Quote(member.Name)}.");
+            }
+        }
+    }
+
+    private TypeRule? ReadType()
+    {
+        var type = Find("!type");
+        if (type is null)
+        {
+            return null;
+        }
+
+        return new TypeRule(type.Source, type.AsTypes(LiteNames.Types, LiteNames.UnknownType));
+    }
+
+    private RangeRule? ReadRange(JsonTypes declared)
+    {
+        var (min, max) = Keyword.Bounds(name => Find("!" + name));
+        var first = min ?? max;
+        if (first is null)
+        {
+            return null;
+        }
+
+        // Knowing that it is an integer lets one message say "an integer from 1 to 99".
+        var takesOnlyIntegers = (declared & JsonTypes.Number) == JsonTypes.Integer;
+        var types = takesOnlyIntegers ? JsonTypes.Integer : JsonTypes.Number;
+        return CheckedRules.Range(first.Source, types, min, max);
+    }
+
+    private ArrayRule? ReadItems()
+    {
+        var prefixItems = Find("!prefixItems");
+        if (prefixItems is not null)
+        {
+            var head = ReadSchemas(prefixItems);
+            return new ArrayRule(prefixItems.Source, head, ReadSchemaIfGiven("!items"), isHeadOptional: true);
+        }
+
+        var items = Find("!items");
+        if (items is not null)
+        {
+            return new ArrayRule(items.Source, head: [], reader.Read(items.Value), isHeadOptional: true);
+        }
+
+        return null;
+    }
+
+    private IfRule? ReadCondition()
+    {
+        var test = Find("!if");
+        var branch = Find("!then") ?? Find("!else");
+        if (test is not null && branch is not null)
+        {
+            var condition = reader.Read(test.Value);
+            return new IfRule(test.Source, condition, ReadSchemaIfGiven("!then"), ReadSchemaIfGiven("!else"));
+        }
+
+        if (test is not null)
+        {
+            throw new SchemaException(
+                test.Source, "\"!if\" has no \"!then\" or \"!else\" beside it, so it would check nothing.");
+        }
+
+        if (branch is not null)
+        {
+            throw new SchemaException(
+                branch.Source, $"\"{branch.Name}\" has no \"!if\" beside it, so it would never apply.");
+        }
+
+        return null;
+    }
+
+    // Reads a keyword whose meaning depends on no other. The rest have been read in their groups, and give null.
+    private Rule? ReadIndependent(Keyword keyword)
     {
         var source = keyword.Source;
         return keyword.Name switch
         {
             "!enum" => new EnumRule(source, keyword.AsList("a list of one or more values")),
             "!value" => new EnumRule(source, [keyword.Value]),
-            "!length" => new SizeRule(source, JsonTypes.String | JsonTypes.Container, keyword.AsCount(), keyword.AsCount()),
-            "!multipleOf" => keyword.AsBound().Value is { Sign: > 0 } divisor ? new MultipleOfRule(source, divisor) : throw keyword.Wrong("a number above 0"),
-            "!pattern" => CheckedRules.Pattern(source, reader.Text(keyword.AsText(), Escapes.Regex), RegexFlavor.EcmaScript),
+            "!length" => ReadLength(keyword),
+            "!multipleOf" => ReadMultipleOf(keyword),
+            "!pattern" => ReadPattern(keyword),
             "!is" => reader.Dsl.Read(keyword.AsText("a DSL rule such as \"uuid\""), keyword.Value.Source),
-            "!empty" => keyword.Value is { IsTrue: true } or { Type: JsonTypes.Null }
-                ? new AbsentRule(source)
-                : throw keyword.Wrong("true, and means that the key is absent"),
-            "!uniqueItems" => keyword.AsFlag() ? new UniqueRule(source) : new TypeRule(source, JsonTypes.Array),
+            "!empty" => ReadEmpty(keyword),
+            "!uniqueItems" => ReadUniqueItems(keyword),
             "!contains" => new ContainsRule(source, reader.Read(keyword.Value)),
-            "!unordered" => new UnorderedRule(source, Schemas(keyword, mayBeEmpty: true)),
-            "!anyOf" or "!or" => AnyOfRule.Of(source, Schemas(keyword)),
-            "!oneOf" => new AnyOfRule(source, Schemas(keyword), isExclusive: true),
-            "!allOf" => AllOfRule.Of(source, Schemas(keyword)),
+            "!unordered" => ReadUnordered(keyword),
+            "!anyOf" or "!or" => AnyOfRule.Of(source, ReadSchemas(keyword)),
+            "!oneOf" => new AnyOfRule(source, ReadSchemas(keyword), isExclusive: true),
+            "!allOf" => AllOfRule.Of(source, ReadSchemas(keyword)),
             "!not" => new NotRule(source, reader.Read(keyword.Value)),
             "!ref" => ReadReference(keyword),
             _ => null,
         };
     }
 
-    private Rule[] Schemas(Keyword keyword, bool mayBeEmpty = false) =>
-        Array.ConvertAll(keyword.AsList(mayBeEmpty ? "a list of schemas" : "a list of one or more schemas", mayBeEmpty), reader.Read);
-
-    private Rule? Schema(string name) => this[name] is { } keyword ? reader.Read(keyword.Value) : null;
-
-    private RangeRule? ReadRange(JsonTypes declared)
+    private static SizeRule ReadLength(Keyword keyword)
     {
-        var (lower, upper) = Keyword.Bounds(name => this["!" + name]);
-
-        // Knowing that it is an integer lets one message say "an integer from 1 to 99".
-        var types = (declared & JsonTypes.Number) == JsonTypes.Integer ? JsonTypes.Integer : JsonTypes.Number;
-        return (lower ?? upper) is { } first ? CheckedRules.Range(first.Source, types, lower, upper) : null;
+        var length = keyword.AsCount();
+        return new SizeRule(keyword.Source, JsonTypes.String | JsonTypes.Container, min: length, max: length);
     }
 
-    private ArrayRule? ReadItems() => (this["!prefixItems"] ?? this["!items"]) is { } first
-        ? new ArrayRule(first.Source, this["!prefixItems"] is { } head ? Schemas(head) : [], Schema("!items"), isHeadOptional: true)
-        : null;
-
-    private IfRule? ReadCondition() => (this["!if"], this["!then"] ?? this["!else"]) switch
+    private static MultipleOfRule ReadMultipleOf(Keyword keyword)
     {
-        (null, null) => null,
-        (null, { } branch) => throw new SchemaException(branch.Source, $"\"{branch.Name}\" has no \"!if\" beside it, so it would never apply."),
-        ({ } test, null) => throw new SchemaException(test.Source, "\"!if\" has no \"!then\" or \"!else\" beside it, so it would check nothing."),
-        ({ } test, _) => new IfRule(test.Source, reader.Read(test.Value), Schema("!then"), Schema("!else")),
-    };
+        var divisor = keyword.AsBound().Value;
+        if (divisor.Sign <= 0)
+        {
+            throw keyword.Wrong("a number above 0");
+        }
+
+        return new MultipleOfRule(keyword.Source, divisor);
+    }
+
+    private PatternRule ReadPattern(Keyword keyword)
+    {
+        var pattern = reader.FillText(keyword.AsText(), Escapes.Regex);
+        return CheckedRules.Pattern(keyword.Source, pattern, RegexFlavor.EcmaScript);
+    }
+
+    private static AbsentRule ReadEmpty(Keyword keyword)
+    {
+        if (keyword.Value.IsTrue || keyword.Value.Type == JsonTypes.Null)
+        {
+            return new AbsentRule(keyword.Source);
+        }
+
+        throw keyword.Wrong("true, and means that the key is absent");
+    }
+
+    private static Rule ReadUniqueItems(Keyword keyword)
+    {
+        if (keyword.AsFlag())
+        {
+            return new UniqueRule(keyword.Source);
+        }
+
+        return new TypeRule(keyword.Source, JsonTypes.Array);
+    }
+
+    private UnorderedRule ReadUnordered(Keyword keyword)
+    {
+        var items = keyword.AsList("a list of schemas", mayBeEmpty: true);
+        return new UnorderedRule(keyword.Source, Array.ConvertAll(items, reader.Read));
+    }
 
     private RefRule ReadReference(Keyword keyword)
     {
         const string Wanted = "\"#name\", a file, or \"file#name\"";
-        var reference = new RefRule(keyword.Source, keyword.AsText(Wanted) is { Length: > 0 } text ? text : throw keyword.Wrong(Wanted));
+        var target = keyword.AsText(Wanted);
+        if (target == "")
+        {
+            throw keyword.Wrong(Wanted);
+        }
+
+        var reference = new RefRule(keyword.Source, target);
         reader.File.References.Add(reference);
         return reference;
     }
 
-    private void ReadDefinitions()
+    private Rule[] ReadSchemas(Keyword keyword)
     {
-        foreach (var member in this["!defs"]?.AsMembers("an object that maps names to schemas") ?? [])
+        var schemas = keyword.AsList("a list of one or more schemas");
+        return Array.ConvertAll(schemas, reader.Read);
+    }
+
+    private Rule? ReadSchemaIfGiven(string name)
+    {
+        var keyword = Find(name);
+        if (keyword is null)
         {
-            if (!reader.File.Definitions.TryAdd(member.Name, reader.Read(member)))
-            {
-                throw new SchemaException(member.KeySource, $"This file already has a definition {JsonText.Quote(member.Name)}.");
-            }
+            return null;
         }
+
+        return reader.Read(keyword.Value);
     }
 }

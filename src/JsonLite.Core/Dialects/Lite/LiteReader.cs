@@ -4,10 +4,12 @@ using JsonLite.Rules;
 
 namespace JsonLite.Dialects.Lite;
 
-/// <summary>Reads the lite dialect and the DSL. They share their <c>!</c> rules, and differ in what strings, nulls and dots mean.</summary>
+/// <summary>
+/// Reads the lite dialect and the DSL. They share the <c>!</c> rules, and differ in what strings, nulls and dots mean.
+/// </summary>
 internal sealed class LiteReader(SchemaFile file, SchemaOptions options)
 {
-    public const string Dots = "...";
+    public const string Dots = DslNames.Dots;
 
     public SchemaFile File => file;
 
@@ -15,45 +17,79 @@ internal sealed class LiteReader(SchemaFile file, SchemaOptions options)
 
     public bool IsDsl => file.Dialect == Dialect.Dsl;
 
+    /// <summary>Reads the whole file. The result is null if it holds definitions and nothing else.</summary>
     public Rule? ReadRoot()
     {
         var root = file.Document.Root;
         var rule = Read(root);
-        return root.Count == 1 && root.Find("!defs"u8) is not null ? null : rule;
+        var holdsOnlyDefinitions = root.Count == 1 && root.Find("!defs"u8) is not null;
+        if (holdsOnlyDefinitions)
+        {
+            return null;
+        }
+
+        return rule;
     }
 
     public Rule Read(Node node)
     {
         CallStack.EnsureRoom();
-        var source = node.Source;
+        var variable = file.Variables?.Unquoted(node);
+        if (variable is not null)
+        {
+            return new EnumRule(node.Source, [variable.Value]);
+        }
+
         return node.Type switch
         {
-            _ when file.Variables?.Unquoted(node) is { } value => new EnumRule(source, [value]),
             JsonTypes.Object => new LiteObjectReader(this, node).Read(),
             JsonTypes.Array => ReadList(node),
-            JsonTypes.String when IsDsl => Dsl.Read(node.Text, source),
-            JsonTypes.Null when IsDsl => throw new SchemaException(
-                source, "A bare null could mean two things in the DSL. Write \"null\" for the value null, or \"any|null\" for any value."),
-            JsonTypes.Null => new TypeRule(source, JsonTypes.All),
-            _ => new EnumRule(source, [Data(node)]),
+            JsonTypes.Null => ReadNull(node),
+            JsonTypes.String when IsDsl => Dsl.Read(node.Text, node.Source),
+            _ => new EnumRule(node.Source, [FillData(node)]),
         };
     }
 
     /// <summary>A value that is plain data, with any variables filled in.</summary>
-    public Node Data(Node node) => file.Variables?.FillValue(node) ?? node;
+    public Node FillData(Node node) => file.Variables?.FillValue(node) ?? node;
 
-    public string Text(string text, Func<string, string>? escape = null) => file.Variables?.Fill(text, escape) ?? text;
+    /// <summary>A text with any variables filled in, each escaped in the given way.</summary>
+    public string FillText(string text, Func<string, string>? escape = null) =>
+        file.Variables?.Fill(text, escape) ?? text;
+
+    private TypeRule ReadNull(Node node)
+    {
+        if (IsDsl)
+        {
+            throw new SchemaException(
+                node.Source,
+                "A bare null could mean two things in the DSL. "
+                + "Write \"null\" for the value null, or \"any|null\" for any value.");
+        }
+
+        return new TypeRule(node.Source, JsonTypes.All);
+    }
 
     private ArrayRule ReadList(Node list)
     {
         var items = list.Children.ToArray();
-        if (!IsDsl || items is not [.., { Type: JsonTypes.String, Text: Dots } dots])
+        var lastRuleRepeats = IsDsl && items.Length > 0 && IsDots(items[^1]);
+        if (!lastRuleRepeats)
         {
-            return new ArrayRule(list.Source, Array.ConvertAll(items, Read), new AbsentRule(list.Source));
+            return new ArrayRule(list.Source, Array.ConvertAll(items, Read), rest: new AbsentRule(list.Source));
         }
 
-        return items.Length > 1
-            ? new ArrayRule(list.Source, Array.ConvertAll(items[..^2], Read), Read(items[^2]))
-            : throw new SchemaException(dots.Source, "\"...\" has no rule before it to repeat. For any list, write [\"any|null\", \"...\"].");
+        if (items.Length == 1)
+        {
+            throw new SchemaException(
+                items[0].Source,
+                "\"...\" has no rule before it to repeat. For any list, write [\"any|null\", \"...\"].");
+        }
+
+        var head = Array.ConvertAll(items[..^2], Read);
+        var repeated = Read(items[^2]);
+        return new ArrayRule(list.Source, head, repeated);
     }
+
+    private static bool IsDots(Node item) => item.Type == JsonTypes.String && item.Text == DslNames.Dots;
 }
