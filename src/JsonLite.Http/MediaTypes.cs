@@ -1,11 +1,13 @@
 namespace JsonLite.Http;
 
+/// <summary>Names and recognises the types of bodies.</summary>
 internal static class MediaTypes
 {
     public const string Json = "application/json";
     public const string Form = "application/x-www-form-urlencoded";
     public const string Binary = "application/octet-stream";
 
+    /// <summary>The type that a file's extension suggests.</summary>
     public static string OfFile(string name) => Path.GetExtension(name).ToUpperInvariant() switch
     {
         ".JSON" or ".JSONC" => Json,
@@ -23,6 +25,13 @@ internal static class MediaTypes
         _ => Binary,
     };
 
-    /// <summary>Whether a content type is of a family, as <c>application/problem+json</c> is of <c>json</c>.</summary>
-    public static bool Is(string contentType, string family) => contentType.Split(';')[0].Trim().EndsWith(family, StringComparison.OrdinalIgnoreCase);
+    /// <summary>
+    /// Whether a content type belongs to a family, as <c>application/problem+json</c> belongs to <c>json</c>.
+    /// Parameters such as the charset do not count.
+    /// </summary>
+    public static bool Is(string contentType, string family)
+    {
+        var withoutParameters = contentType.Split(';')[0].Trim();
+        return withoutParameters.EndsWith(family, StringComparison.OrdinalIgnoreCase);
+    }
 }

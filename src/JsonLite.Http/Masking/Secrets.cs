@@ -3,119 +3,178 @@ using System.Text;
 using System.Text.RegularExpressions;
 using JsonLite.Documents;
 using JsonLite.Http.Projects;
-using JsonLite.Http.Reporting;
 using JsonLite.Masking;
 using JsonLite.Paths;
 
 namespace JsonLite.Http.Masking;
 
-/// <summary>Gathers what must never print. A secret is masked wherever it turns up again, such as in a response that echoes it.</summary>
-internal sealed class Secrets(Settings settings)
+/// <summary>
+/// Gathers the texts that must never be printed. A secret is recognised by where it stands: in a certain header, in a
+/// certain field or at a masked path. From then on it is masked wherever it turns up, as in a response that echoes it.
+/// </summary>
+internal sealed partial class Secrets(Settings settings)
 {
-    private static readonly string[] SecretHeaders = [Header.Authorization, "Proxy-Authorization", Header.Cookie, Header.SetCookie];
-
-    // Names of query parameters and form fields, without their hyphens and underscores.
-    private static readonly HashSet<string> SecretFields = new(
-        ["password", "passwd", "pwd", "secret", "clientsecret", "token", "accesstoken", "refreshtoken", "idtoken", "apikey", "sig", "signature"],
-        StringComparer.OrdinalIgnoreCase);
-
     private readonly HashSet<string> _texts = [];
-    private readonly PathQuery[] _paths = [.. settings.MaskedPaths.Select(PathQuery.Parse)];
+    private readonly PathQuery[] _maskedPaths = settings.MaskedPaths.Select(PathQuery.Parse).ToArray();
 
-    public Masks Masks => new(_texts, _paths);
+    /// <summary>The masks for the masked paths, and for the secrets that are known at this moment.</summary>
+    public Masks Masks => new(_texts, _maskedPaths);
 
-    public bool HasPaths => _paths.Length > 0;
+    /// <summary>Whether the settings mask any paths.</summary>
+    public bool HasPaths => _maskedPaths.Length > 0;
 
-    /// <summary>For a document whose keys are the names of headers.</summary>
-    public Masks HeaderMasks(IEnumerable<string> names) => new(_texts, [.. names.Where(HidesHeader).Select(name => PathQuery.Parse("$" + PathText.Key(name)))]);
+    /// <summary>The masks for a JSON object whose keys are these names of headers.</summary>
+    public Masks HeaderMasks(IEnumerable<string> names)
+    {
+        var paths = names.Where(HidesHeader).Select(name => PathQuery.Parse("$" + PathText.Key(name)));
+        return new Masks(_texts, paths.ToList());
+    }
 
-    public bool HidesHeader(string name) => SecretHeaders.Concat(settings.MaskedHeaders).Contains(name, StringComparer.OrdinalIgnoreCase);
+    /// <summary>Whether the value of a header with this name is secret.</summary>
+    public bool HidesHeader(string name) =>
+        SecretNames.IsHeader(name) || settings.MaskedHeaders.Contains(name, StringComparer.OrdinalIgnoreCase);
 
-    public bool HidesField(string name) => SecretFields.Contains(string.Concat(name.Where(char.IsLetter)))
-        || Masks.Hides(Node.Parse($"{{{JsonText.Quote(name)}: 0}}").Children.First());
+    /// <summary>Whether the value of a query parameter or form field with this name is secret.</summary>
+    public bool HidesField(string name)
+    {
+        if (SecretNames.IsField(name))
+        {
+            return true;
+        }
 
-    /// <summary>Masks each secret <c>name=value</c> in a URL or form.</summary>
-    public string MaskFields(string text) => Regex.Replace(
-        text, @"(?<=^|[?&#])([^=&?#\s]+)=[^&\s]*", pair => HidesField(WebUtility.UrlDecode(pair.Groups[1].Value)) ? $"{pair.Groups[1]}={Masks.Stars}" : pair.Value);
+        // A masked path covers a field if it would cover a key of that name at the top of a JSON body.
+        var objectWithKey = Node.Parse("{" + JsonText.Quote(name) + ": 0}");
+        return Masks.Hides(objectWithKey.Children.First());
+    }
 
-    public bool AreInBody(Request request) => request.Fields.Any(field => HidesField(field.Name) || AreIn(field.Value))
-        || (request.Body is RequestBody.Raw raw && AreIn(Encoding.UTF8.GetString(raw.Bytes)));
+    /// <summary>Masks the value of each secret <c>name=value</c> in a URL or form.</summary>
+    public string MaskFields(string text) => FieldPattern().Replace(text, MaskField);
 
-    public void Add(string text) => _texts.UnionWith([text, text.Trim()]);
+    /// <summary>Whether the request's body has a secret field, or holds a secret that is known.</summary>
+    public bool AreInBody(Request request)
+    {
+        if (request.Fields.Any(field => HidesField(field.Name) || AreIn(field.Value)))
+        {
+            return true;
+        }
 
+        return request.Body is RequestBody.Raw raw && AreIn(Encoding.UTF8.GetString(raw.Bytes));
+    }
+
+    /// <summary>Makes a text secret, both with and without the white space around it.</summary>
+    public void Add(string text)
+    {
+        _texts.Add(text);
+        _texts.Add(text.Trim());
+    }
+
+    /// <summary>Gathers the secrets in a response, in its request and in the URL that redirects led to.</summary>
     public void Collect(Exchange exchange)
     {
         Collect(exchange.Headers);
-        CollectFields(exchange.Headers.ValueOf("Location") ?? "");
+        CollectFieldsOfUrl(exchange.Headers.ValueOf(Header.Location) ?? "");
         CollectBody(exchange.Body);
-        if (exchange.Request is { } request)
+
+        if (exchange.Request is not null)
         {
-            Collect(request);
+            Collect(exchange.Request);
         }
 
-        if (exchange.RedirectedTo is { } url)
+        if (exchange.RedirectedTo is not null)
         {
-            Collect(url);
+            Collect(exchange.RedirectedTo);
         }
     }
 
+    /// <summary>Gathers the secrets in a request's URL, headers and body.</summary>
     public void Collect(Request request)
     {
         Collect(request.Url);
         Collect(request.Headers);
-        Collect(request.Fields);
-        CollectBody((request.Body as RequestBody.Raw)?.Bytes ?? []);
+        CollectFields(request.Fields);
+
+        if (request.Body is RequestBody.Raw raw)
+        {
+            CollectBody(raw.Bytes);
+        }
     }
 
-    /// <summary>Takes the strings and numbers that stand at masked paths.</summary>
-    public void Collect(Node root) =>
-        _texts.UnionWith(_paths.SelectMany(path => path.Select(root).Found).Where(node => node.Is(JsonTypes.String | JsonTypes.Number)).Select(node => node.Text));
+    /// <summary>Gathers the strings and numbers that stand at masked paths.</summary>
+    public void Collect(Node root)
+    {
+        var maskedNodes = _maskedPaths.SelectMany(path => path.Select(root).Found);
+        foreach (var node in maskedNodes)
+        {
+            if (node.Is(JsonTypes.String | JsonTypes.Number))
+            {
+                _texts.Add(node.Text);
+            }
+        }
+    }
 
+    /// <summary>Gathers the password before a URL's host, and the values of its secret parameters.</summary>
     public void Collect(Uri url)
     {
         if (url.IsAbsoluteUri)
         {
-            // With no password, the user name is the token.
-            Add(Uri.UnescapeDataString(url.UserInfo.Split(':', 2).LastOrDefault(part => part is not "") ?? ""));
+            Add(Credentials.InUrl(url));
         }
 
-        CollectFields(url.OriginalString);
+        CollectFieldsOfUrl(url.OriginalString);
     }
 
+    /// <summary>Gathers the value of each secret header, and those parts of it that may turn up alone.</summary>
     public void Collect(IEnumerable<Header> headers)
     {
         foreach (var header in headers.Where(header => HidesHeader(header.Name)))
         {
             Add(header.Value);
-            _texts.UnionWith(PartsOf(header));
+            _texts.UnionWith(Credentials.InHeader(header));
         }
     }
 
-    private static IEnumerable<string> PartsOf(Header header)
+    // Both the query and the fragment count, since a sign-in may return its token in either.
+    private void CollectFieldsOfUrl(string url)
     {
-        if (header.Is(Header.Cookie) || header.Is(Header.SetCookie))
+        var partsAfterPath = url.Split('?', '#').Skip(1);
+        CollectFields(partsAfterPath.SelectMany(Field.ParseAll));
+    }
+
+    private void CollectFields(IEnumerable<Field> fields)
+    {
+        foreach (var field in fields.Where(field => HidesField(field.Name)))
         {
-            var values = header.Value.Split(';').Take(header.Is(Header.Cookie) ? int.MaxValue : 1).Select(pair => pair.Split('=', 2)[^1].Trim(' ', '"'));
-            return values.SelectMany(value => new[] { value, Uri.UnescapeDataString(value) });
+            _texts.Add(field.Value);
+        }
+    }
+
+    private void CollectBody(byte[] body)
+    {
+        if (!HasPaths || body.Length == 0)
+        {
+            return;
         }
 
-        var (token, decoded) = (header.Value.Split(' ', 2)[^1].Trim(), new byte[header.Value.Length]);
-        return header.Value.StartsWith("Basic ", StringComparison.OrdinalIgnoreCase) && Convert.TryFromBase64String(token, decoded, out var length)
-            ? [token, Encoding.UTF8.GetString(decoded, 0, length).Split(':', 2).LastOrDefault(part => part is not "") ?? ""]
-            : [token];
+        if (JsonBody.TryParse(body, out var root))
+        {
+            Collect(root);
+        }
     }
 
     private bool AreIn(string text) => Masks.Apply(text) != text;
 
-    private void CollectFields(string url) => Collect(url.Split('?', '#').Skip(1).SelectMany(Field.ParseAll));
-
-    private void CollectBody(byte[] body)
+    private string MaskField(Match field)
     {
-        if (HasPaths && body is not [] && BodyPreview.TryParse(body) is { } json)
+        var escapedName = field.Groups["name"].Value;
+        if (HidesField(WebUtility.UrlDecode(escapedName)))
         {
-            Collect(json);
+            return $"{escapedName}={Masks.Stars}";
         }
+
+        return field.Value;
     }
 
-    private void Collect(IEnumerable<Field> fields) => _texts.UnionWith(fields.Where(field => HidesField(field.Name)).Select(field => field.Value));
+    // This matches name=value at the start of the text, or after one of the signs that start a parameter.
+    [GeneratedRegex(@"(?<=^|[?&#])(?<name>[^=&?#\s]+)=[^&\s]*")]
+    private static partial Regex FieldPattern();
 }

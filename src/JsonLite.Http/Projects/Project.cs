@@ -7,32 +7,61 @@ namespace JsonLite.Http.Projects;
 /// <param name="Output">The folder that it was built to.</param>
 internal sealed record Project(string? Source, string Output)
 {
+    /// <summary>The runtime setting in which the package's build targets record the project's folder.</summary>
+    private const string RecordedFolderSetting = "JsonLite.ProjectDirectory";
+
+    /// <summary>Matches the project files of C#, F# and Visual Basic.</summary>
+    private const string ProjectFilePattern = "*.??proj";
+
     public static Project Current { get; } = new(FindSource(), AppContext.BaseDirectory);
 
+    /// <summary>The folder that the names of files are relative to.</summary>
     public string Root => Source ?? Output;
 
+    /// <summary>Reads the project's settings file. Without one, every setting has its default.</summary>
     public Settings ReadSettings()
     {
-        var path = new[] { Root, Output }.Select(folder => Path.Combine(folder, Settings.FileName)).FirstOrDefault(File.Exists);
+        string[] places = [Path.Combine(Root, Settings.FileName), Path.Combine(Output, Settings.FileName)];
+        var path = places.FirstOrDefault(File.Exists);
+        if (path is null)
+        {
+            return new Settings();
+        }
+
         var origin = new Origin("settings file", Settings.FileName) { AllowsComments = true };
-        var limits = JsonLimits.Default;
-        return path is null ? new Settings() : SettingsReader.Read(DocumentReader.Read(InputBytes.FromFile(path, origin, limits), origin, limits).Root);
+        var bytes = InputBytes.FromFile(path, origin, JsonLimits.Default);
+        var document = DocumentReader.Read(bytes, origin, JsonLimits.Default);
+        return SettingsReader.Read(document.Root);
     }
 
-    // The package's build targets record the folder. With a project reference they do not run.
     private static string? FindSource()
     {
-        if (AppContext.GetData("JsonLite.ProjectDirectory") is string recorded)
+        // The build targets do not run for a project reference, so then nothing is recorded.
+        if (AppContext.GetData(RecordedFolderSetting) is not string recorded)
         {
-            return Directory.Exists(recorded) ? recorded : null;
+            return NearestProjectFolder(AppContext.BaseDirectory);
         }
 
-        var folder = new DirectoryInfo(AppContext.BaseDirectory);
-        while (folder?.EnumerateFiles("*.??proj", new EnumerationOptions()).Any() == false)
+        // The tests may have been built on another machine.
+        if (!Directory.Exists(recorded))
         {
-            folder = folder.Parent;
+            return null;
         }
 
-        return folder?.FullName;
+        return recorded;
+    }
+
+    private static string? NearestProjectFolder(string start)
+    {
+        var options = new EnumerationOptions { IgnoreInaccessible = true };
+        for (var folder = new DirectoryInfo(start); folder is not null; folder = folder.Parent)
+        {
+            if (folder.EnumerateFiles(ProjectFilePattern, options).Any())
+            {
+                return folder.FullName;
+            }
+        }
+
+        return null;
     }
 }

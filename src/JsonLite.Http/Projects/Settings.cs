@@ -1,25 +1,31 @@
 namespace JsonLite.Http.Projects;
 
-/// <summary>What <c>jsonlite.json</c> says. The base URL and headers may still hold variables.</summary>
+/// <summary>What <c>jsonlite.json</c> says, with the default of each setting that it leaves out.</summary>
 internal sealed record Settings
 {
     public const string FileName = "jsonlite.json";
 
+    /// <summary>What relative URLs are joined to. Its variables have not been filled yet.</summary>
     public string? BaseUrl { get; init; }
 
+    /// <summary>The headers of every request. Their variables have not been filled yet.</summary>
     public IReadOnlyList<Header> Headers { get; init; } = [];
 
+    /// <summary>How long a request may take, with its redirects and the whole of its response.</summary>
     public TimeSpan Timeout { get; init; } = TimeSpan.FromSeconds(30);
 
     /// <summary>Further places to look for files, relative to the project.</summary>
     public IReadOnlyList<string> Folders { get; init; } = [];
 
+    /// <summary>The names of headers whose values are secret, besides the well-known ones.</summary>
     public IReadOnlyList<string> MaskedHeaders { get; init; } = [];
 
+    /// <summary>The paths at which the values in a JSON body are secret.</summary>
     public IReadOnlyList<string> MaskedPaths { get; init; } = [];
 
-    /// <summary>For sampled bodies, in place of a random one.</summary>
+    /// <summary>The seed for sampled bodies. Without it, a random one is used.</summary>
     public int? Seed { get; init; }
 
+    /// <summary>How large and how deeply nested a document may be.</summary>
     public JsonLimits Limits { get; init; } = JsonLimits.Default;
 }

@@ -7,50 +7,82 @@ using JsonLite.Text;
 
 namespace JsonLite.Http.Reporting;
 
-/// <summary>The start of a response's body, for a failure that has no diff to show.</summary>
+/// <summary>Shows the start of a response's body, for a failure that has no diff to show.</summary>
 internal static class BodyPreview
 {
     private const int MostLines = 12;
     private const int MostColumns = 200;
-    private const int MostBytes = 1 << 20;
+    private const int MostBytes = 1024 * 1024;
+    private const string Indent = "  ";
 
-    public static Node? TryParse(byte[] body, Encoding? encoding = null)
-    {
-        try
-        {
-            return DocumentReader.Read(body, Origin.Document, JsonLimits.Default, encoding).Root;
-        }
-        catch (JsonLiteException)
-        {
-            return null;
-        }
-    }
-
+    /// <summary>A line with the body's type and size, and then its first lines, masked.</summary>
     public static IEnumerable<string> Of(Exchange exchange, Secrets secrets)
     {
-        var type = exchange.Headers.ValueOf(Header.ContentType) is { } given ? $"Content-Type: {given}" : "No Content-Type";
-        if (exchange.Body is [])
+        var type = DescribeType(exchange);
+        if (exchange.Body.Length == 0)
         {
             return [$"{type}, and an empty body."];
         }
 
-        var lines = TextOf(exchange.Body, Charsets.Known(exchange), secrets).ReplaceLineEndings("\n").Trim().Split('\n', MostLines + 1);
-        var shown = lines.Take(MostLines).Select(line => "  " + Prose.Shorten(line, MostColumns));
-        return [$"{type}, {Prose.Count(exchange.Body.Length, "byte")}:", .. shown, .. lines.Length > MostLines ? ["  ..."] : Array.Empty<string>()];
+        var size = Prose.Count(exchange.Body.Length, "byte");
+        var text = MaskedBody(exchange.Body, Charsets.Find(exchange), secrets);
+        return [$"{type}, {size}:", .. FirstLines(text)];
     }
 
-    private static string TextOf(byte[] body, Encoding? declared, Secrets secrets)
+    private static string DescribeType(Exchange exchange)
     {
-        if (body.Length <= MostBytes && TryParse(body, declared) is { } json)
+        var contentType = exchange.Headers.ValueOf(Header.ContentType);
+        if (contentType is null)
         {
-            secrets.Collect(json);
-            return MaskedText.Of(Node.Parse(Layout.Default.File(json)).Document, secrets.Masks).Text;
+            return "No Content-Type";
         }
 
-        var (encoding, markLength) = TextDecoding.Detect(body);
-        var text = (encoding ?? declared ?? Encoding.UTF8).GetString(body, markLength, Math.Min(body.Length - markLength, MostBytes));
-        return secrets.HasPaths && !text.TrimStart().StartsWith('<') && text.AsSpan().ContainsAny('{', '[')
-            ? "(not shown, because masked paths cannot be found in it)"
-            : secrets.MaskFields(secrets.Masks.Apply(text));
+        return $"Content-Type: {contentType}";
+    }
+
+    private static List<string> FirstLines(string text)
+    {
+        // The one piece beyond the lines that are shown holds all the rest.
+        var lines = text.ReplaceLineEndings("\n").Trim().Split('\n', count: MostLines + 1);
+        var shown = lines.Take(MostLines).Select(line => Indent + Prose.Shorten(line, MostColumns)).ToList();
+        if (lines.Length > MostLines)
+        {
+            shown.Add(Indent + "...");
+        }
+
+        return shown;
+    }
+
+    private static string MaskedBody(byte[] body, Encoding? declared, Secrets secrets)
+    {
+        if (body.Length <= MostBytes && JsonBody.TryParse(body, declared, out var json))
+        {
+            secrets.Collect(json);
+            var laidOut = Node.Parse(Layout.Default.File(json));
+            return MaskedText.Of(laidOut.Document, secrets.Masks).Text;
+        }
+
+        // JSON that is broken or too large to parse may still have a secret at a masked path.
+        var text = DecodeStart(body, declared);
+        if (secrets.HasPaths && MayHoldJson(text))
+        {
+            return "(not shown, because masked paths cannot be found in it)";
+        }
+
+        return secrets.MaskFields(secrets.Masks.Apply(text));
+    }
+
+    private static string DecodeStart(byte[] body, Encoding? declared)
+    {
+        var (detected, markLength) = TextDecoding.Detect(body);
+        var encoding = detected ?? declared ?? Encoding.UTF8;
+        var length = Math.Min(body.Length - markLength, MostBytes);
+        return encoding.GetString(body, markLength, length);
+    }
+
+    private static bool MayHoldJson(string text)
+    {
+        var isMarkup = text.TrimStart().StartsWith('<');
+        return !isMarkup && text.AsSpan().ContainsAny('{', '[');
     }
 }

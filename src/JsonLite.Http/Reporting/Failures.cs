@@ -4,25 +4,37 @@ using JsonLite.Reporting;
 
 namespace JsonLite.Http.Reporting;
 
-/// <summary>What steps and assertions both say about a response.</summary>
+/// <summary>What steps and assertions both say about a response when a check of it fails.</summary>
 internal static class Failures
 {
-    /// <summary>A report with the request line and the masks.</summary>
-    public static Report ReportFor(Exchange? exchange, Secrets secrets) =>
-        new() { Subject = "response", Masks = secrets.Masks, Context = exchange is null ? [] : [.. new RequestText(exchange, secrets).Summary()] };
+    /// <summary>A report that masks the secrets, and that names the request if there is an exchange.</summary>
+    public static Report ReportFor(Exchange? exchange, Secrets secrets)
+    {
+        var report = new Report { Subject = "response", Masks = secrets.Masks };
+        if (exchange is null)
+        {
+            return report;
+        }
 
-    /// <summary>The response's JSON. If it is none, the error shows what it is instead.</summary>
+        var summary = new RequestText(exchange, secrets).Summary();
+        return report with { Context = [.. summary] };
+    }
+
+    /// <summary>Parses the response's body. If that is not JSON, the error shows what it is instead.</summary>
     public static Node ReadJson(Exchange exchange, Secrets secrets, JsonLimits limits)
     {
+        // Without a whole response there is no body to show, so that error leaves as it is.
+        exchange.Complete();
         try
         {
             var root = exchange.ReadJson(limits);
             secrets.Collect(root);
             return root;
         }
-        catch (JsonLiteException error) when (exchange.Failure is null)
+        catch (JsonLiteException error)
         {
-            throw new JsonLiteException(error.Message) { Details = [.. BodyPreview.Of(exchange, secrets)] };
+            var preview = BodyPreview.Of(exchange, secrets);
+            throw new JsonLiteException(error.Message) { Details = [.. preview] };
         }
     }
 }

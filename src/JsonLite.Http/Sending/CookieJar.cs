@@ -5,14 +5,23 @@ namespace JsonLite.Http.Sending;
 /// <summary>The cookies of one scenario.</summary>
 internal sealed class CookieJar
 {
-    private readonly CookieContainer _all = Roomy();
+    // CookieContainer's own limits are low enough to drop cookies that a browser would keep.
+    private const int MostCookies = 3000;
+    private const int MostCookiesOfOneDomain = 300;
+    private const int LongestCookie = 65536;
 
-    // Cookies ignore ports and schemes, so a redirect to another origin needs a jar that does not.
+    private readonly CookieContainer _all = NewContainer();
+
+    // Cookies ignore ports and schemes, so a redirect to another origin needs containers that tell those apart.
     private readonly Dictionary<string, CookieContainer> _byOrigin = [];
 
-    /// <summary>The value of the Cookie header, which may be empty.</summary>
-    public string For(Uri url, bool onlyItsOwn) => (onlyItsOwn ? OwnJar(url) : _all).GetCookieHeader(url);
+    /// <summary>The cookies that belong to a URL, as the value of a Cookie header. It may be empty.</summary>
+    public string For(Uri url) => _all.GetCookieHeader(url);
 
+    /// <summary>The same as <see cref="For"/>, but with only those cookies that the URL's own origin set.</summary>
+    public string SetByOriginOf(Uri url) => ContainerOfOrigin(url).GetCookieHeader(url);
+
+    /// <summary>Stores the cookies that the headers of a response from this URL set.</summary>
     public void Keep(Uri url, IEnumerable<Header> headers)
     {
         foreach (var header in headers.Where(header => header.Is(Header.SetCookie)))
@@ -20,7 +29,7 @@ internal sealed class CookieJar
             try
             {
                 _all.SetCookies(url, header.Value);
-                OwnJar(url).SetCookies(url, header.Value);
+                ContainerOfOrigin(url).SetCookies(url, header.Value);
             }
             catch (CookieException)
             {
@@ -29,7 +38,17 @@ internal sealed class CookieJar
         }
     }
 
-    private static CookieContainer Roomy() => new(capacity: 3000, perDomainCapacity: 300, maxCookieSize: 65536);
+    private CookieContainer ContainerOfOrigin(Uri url)
+    {
+        var origin = UrlOrigin.Of(url);
+        if (!_byOrigin.TryGetValue(origin, out var container))
+        {
+            container = NewContainer();
+            _byOrigin.Add(origin, container);
+        }
 
-    private CookieContainer OwnJar(Uri url) => _byOrigin.TryGetValue(Urls.OriginOf(url), out var jar) ? jar : _byOrigin[Urls.OriginOf(url)] = Roomy();
+        return container;
+    }
+
+    private static CookieContainer NewContainer() => new(MostCookies, MostCookiesOfOneDomain, LongestCookie);
 }

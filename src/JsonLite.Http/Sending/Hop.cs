@@ -1,95 +1,204 @@
+using System.Diagnostics;
 using System.Net.Http.Headers;
 using System.Text;
+using JsonLite.Http.Receiving;
 using RestSharp;
 using RestSharp.Interceptors;
 
 namespace JsonLite.Http.Sending;
 
-/// <summary>One request through RestSharp. It reads the body itself, because RestSharp would buffer one of any size.</summary>
+/// <summary>
+/// Sends one request through RestSharp, and steps in twice as its interceptor. Before the request leaves, it sets the
+/// method and headers exactly as they were given. When the response arrives, it reads the body itself, because
+/// RestSharp would buffer one of any size.
+/// </summary>
 internal sealed class Hop : Interceptor
 {
+    /// <summary>Clients add these by themselves. They hold no secret, and would only lengthen a report.</summary>
+    private static readonly string[] RoutineHeaders =
+        [Header.Accept, Header.AcceptEncoding, Header.UserAgent, Header.Host];
+
     private readonly Request _request;
     private readonly JsonLimits _limits;
-    private HttpRequestMessage? _message;
-    private Uri? _sentTo;
+
+    /// <summary>The URL of the first message, with any query that a user's client added.</summary>
+    private Uri? _firstUrl;
+
+    /// <summary>The last message that was sent. A user's client may have followed redirects to get there.</summary>
+    private HttpRequestMessage? _lastMessage;
+
     private Exchange? _answer;
 
-    private Hop(Request request, JsonLimits limits) => (_request, _limits) = (request, limits);
+    private Hop(Request request, JsonLimits limits)
+    {
+        _request = request;
+        _limits = limits;
+    }
 
-    public static async Task<Exchange> SendAsync(IRestClient client, Request request, JsonLimits limits, CancellationToken cancellation)
+    /// <summary>Sends the request. If no whole response comes, the exchange says why.</summary>
+    public static async Task<Exchange> SendAsync(
+        IRestClient client,
+        Request request,
+        JsonLimits limits,
+        CancellationToken cancellation)
     {
         var hop = new Hop(request, limits);
-        var response = await hop.ExecuteAsync(client, cancellation).ConfigureAwait(false);
-        var sent = hop.Sent();
-        return (hop._answer ?? new Exchange { Failure = Exchanges.NoResponse(response) }) with
-        {
-            Request = sent,
-            RedirectedTo = hop._message?.RequestUri is { } last && last != sent.Url ? last : null,
-        };
+        var error = await hop.ExecuteAsync(client, cancellation).ConfigureAwait(false);
+        return hop.ToExchange(error);
     }
 
     public override ValueTask BeforeHttpRequest(HttpRequestMessage requestMessage, CancellationToken cancellationToken)
     {
-        (_message, _sentTo) = (requestMessage, _sentTo ?? requestMessage.RequestUri);
+        _firstUrl ??= requestMessage.RequestUri;
+        _lastMessage = requestMessage;
+
         requestMessage.Method = new HttpMethod(_request.Method);
-        foreach (var (name, value) in _request.Headers)
+        foreach (var header in _request.Headers)
         {
-            // A header is either the request's or its content's, and each refuses the other's.
-            HttpHeaders? headers = requestMessage.Headers.TryAddWithoutValidation(name, value) ? requestMessage.Headers : requestMessage.Content?.Headers;
-            headers?.Remove(name);
-            headers?.TryAddWithoutValidation(name, value);
+            SetHeader(requestMessage, header);
         }
 
-        return default;
+        return ValueTask.CompletedTask;
     }
 
-    public override async ValueTask AfterHttpRequest(HttpResponseMessage responseMessage, CancellationToken cancellationToken)
+    public override async ValueTask AfterHttpRequest(
+        HttpResponseMessage responseMessage,
+        CancellationToken cancellationToken)
     {
-        _message = responseMessage.RequestMessage ?? _message;
+        _lastMessage = responseMessage.RequestMessage ?? _lastMessage;
+
         using var content = responseMessage.Content;
-        var head = Exchanges.HeadOf(responseMessage);
-        _answer = _request.Method == "HEAD" ? head : await head.WithBodyAsync(content, _limits, cancellationToken).ConfigureAwait(false);
+        var answer = Exchanges.HeadOf(responseMessage);
+
+        // The headers of an answer to HEAD describe a body that does not come.
+        if (_request.Method != "HEAD")
+        {
+            answer = await answer.WithBodyAsync(content, _limits, cancellationToken).ConfigureAwait(false);
+        }
+
+        _answer = answer;
+
+        // This leaves RestSharp nothing to read.
         responseMessage.Content = null;
     }
 
     /// <returns>What went wrong, if anything did.</returns>
     private async Task<Exception?> ExecuteAsync(IRestClient client, CancellationToken cancellation)
     {
-        var request = new RestRequest
-        {
-            Resource = _request.Url.GetComponents(UriComponents.HttpRequestUrl, UriFormat.UriEscaped),
-            Method = Enum.TryParse<Method>(_request.Method, ignoreCase: true, out var method) ? method : Method.Post,
-            CompletionOption = HttpCompletionOption.ResponseHeadersRead,
-            Timeout = Timeout.InfiniteTimeSpan,
-            Interceptors = [this],
-        };
-        _ = _request.Body switch
-        {
-            // RestSharp refuses a malformed content type, which a test may want to send, so the header is set later.
-            RequestBody.Raw raw => request.AddParameter(Binary(raw.Bytes, _request.Headers.ValueOf(Header.ContentType) is null ? raw.ContentType : MediaTypes.Binary)),
-            RequestBody.Form form => request.AddParameter(Binary(Encoding.ASCII.GetBytes(string.Join('&', form.Fields)), MediaTypes.Form)),
-            RequestBody.Upload upload => request.AddFile(upload.Field, upload.Bytes, Path.GetFileName(upload.File), MediaTypes.OfFile(upload.File)),
-            _ => request,
-        };
-
+        var restRequest = ToRestRequest();
         try
         {
-            return (await client.ExecuteAsync(request, cancellation).ConfigureAwait(false)).ErrorException;
+            var response = await client.ExecuteAsync(restRequest, cancellation).ConfigureAwait(false);
+            return response.ErrorException;
         }
         catch (Exception error) when (error is HttpRequestException or OperationCanceledException or TimeoutException)
         {
-            // A user's client may be set to throw, for a status of 400 too.
+            // A user's client may be set up to throw, even for a status of 400.
             return error;
         }
     }
 
-    private static BodyParameter Binary(byte[] bytes, string contentType) => new("", bytes, contentType, DataFormat.Binary);
+    private RestRequest ToRestRequest()
+    {
+        // POST stands in for a method that RestSharp does not know, until BeforeHttpRequest sets the real one.
+        if (!Enum.TryParse<Method>(_request.Method, ignoreCase: true, out var method))
+        {
+            method = Method.Post;
+        }
+
+        var restRequest = new RestRequest
+        {
+            Resource = _request.Url.GetComponents(UriComponents.HttpRequestUrl, UriFormat.UriEscaped),
+            Method = method,
+            CompletionOption = HttpCompletionOption.ResponseHeadersRead,
+            Timeout = Timeout.InfiniteTimeSpan,
+            Interceptors = [this],
+        };
+        AddBody(restRequest);
+        return restRequest;
+    }
+
+    private void AddBody(RestRequest restRequest)
+    {
+        switch (_request.Body)
+        {
+            case null or RequestBody.Unknown:
+                break;
+
+            case RequestBody.Raw raw:
+                AddBytes(restRequest, raw.Bytes, ContentTypeForRestSharp(raw));
+                break;
+
+            case RequestBody.Form form:
+                var encodedForm = string.Join('&', form.Fields);
+                AddBytes(restRequest, Encoding.ASCII.GetBytes(encodedForm), MediaTypes.Form);
+                break;
+
+            case RequestBody.Upload upload:
+                var fileName = Path.GetFileName(upload.File);
+                restRequest.AddFile(upload.Field, upload.Bytes, fileName, MediaTypes.OfFile(upload.File));
+                break;
+
+            default:
+                throw new UnreachableException($"A {_request.Body.GetType().Name} body cannot be sent.");
+        }
+    }
+
+    private string ContentTypeForRestSharp(RequestBody.Raw body)
+    {
+        // RestSharp refuses a malformed type, which a test may want to send. So it gets a harmless one here, and
+        // BeforeHttpRequest replaces that with the request's own header.
+        if (_request.Headers.Has(Header.ContentType))
+        {
+            return MediaTypes.Binary;
+        }
+
+        return body.ContentType;
+    }
+
+    private Exchange ToExchange(Exception? error)
+    {
+        var sent = RequestAsSent();
+        var answer = _answer ?? new Exchange { Failure = Exchanges.NoResponse(error) };
+
+        var lastUrl = _lastMessage?.RequestUri;
+        var redirectedTo = lastUrl == sent.Url ? null : lastUrl;
+        return answer with { Request = sent, RedirectedTo = redirectedTo };
+    }
 
     // A user's client can add headers and a query of its own, and those may be secrets.
-    private Request Sent()
+    private Request RequestAsSent()
     {
-        var added = Header.Of(_message?.Headers)
-            .Where(header => _request.Headers.ValueOf(header.Name) is null && header.Name is not ("Accept" or "Accept-Encoding" or "User-Agent" or "Host"));
-        return _request with { Url = _sentTo ?? _request.Url, Headers = [.. _request.Headers, .. added] };
+        var addedByClient = Header.Of(_lastMessage?.Headers)
+            .Where(header => !_request.Headers.Has(header.Name))
+            .Where(header => !RoutineHeaders.Contains(header.Name));
+        return _request with
+        {
+            Url = _firstUrl ?? _request.Url,
+            Headers = [.. _request.Headers, .. addedByClient],
+        };
+    }
+
+    private static void AddBytes(RestRequest restRequest, byte[] bytes, string contentType) =>
+        restRequest.AddParameter(new BodyParameter(name: "", bytes, contentType, DataFormat.Binary));
+
+    private static void SetHeader(HttpRequestMessage message, Header header)
+    {
+        // A header belongs either to the message or to its content, and only trying to add it tells which.
+        var belongsToMessage = message.Headers.TryAddWithoutValidation(header.Name, header.Value);
+        if (belongsToMessage)
+        {
+            Replace(message.Headers, header);
+        }
+        else if (message.Content is not null)
+        {
+            Replace(message.Content.Headers, header);
+        }
+    }
+
+    private static void Replace(HttpHeaders headers, Header header)
+    {
+        headers.Remove(header.Name);
+        headers.TryAddWithoutValidation(header.Name, header.Value);
     }
 }

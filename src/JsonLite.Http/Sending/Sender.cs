@@ -1,119 +1,164 @@
-using System.Globalization;
-using System.Text;
 using JsonLite.Http.Masking;
 using JsonLite.Http.Projects;
 using RestSharp;
 
 namespace JsonLite.Http.Sending;
 
-/// <summary>Sends one scenario's requests, with its cookies, and follows redirects.</summary>
+/// <summary>
+/// Sends the requests of one scenario. A request takes one <see cref="Hop"/>, and one more for each redirect, all
+/// within one deadline. Each hop takes its cookies from the scenario's jar, and what comes back is searched for new
+/// cookies and for secrets.
+/// </summary>
 internal sealed class Sender(Settings settings, Secrets secrets) : IDisposable
 {
     private const int MostRedirects = 20;
 
-    private static readonly string[] HarmlessHeaders = ["Accept", "Accept-Language", "User-Agent", Header.ContentType];
-
     private readonly CookieJar _cookies = new();
-    private RestClient? _own;
-    private IRestClient? _given;
-    private string? _accept = "application/json, */*";
 
-    /// <summary>The address that the user's client brings.</summary>
-    public Uri? BaseUrl => _given?.Options.BaseUrl;
+    /// <summary>The client that is made at the first request, unless the user has given one.</summary>
+    private RestClient? _ownClient;
 
+    private IRestClient? _givenClient;
+
+    /// <summary>The Accept header of a request that sets none. It is null if that is left to the client.</summary>
+    private string? _defaultAccept = "application/json, */*";
+
+    /// <summary>The address that the user's client brings, if it brings one.</summary>
+    public Uri? BaseUrl => _givenClient?.Options.BaseUrl;
+
+    /// <summary>Whether redirects are followed. This has no effect on a user's client.</summary>
     public bool FollowsRedirects { get; set; } = true;
 
-    /// <summary>A user's client follows redirects, or not, as it is set up to.</summary>
-    public bool HasGivenClient => _given is not null;
+    /// <summary>Whether the user has given a client, which follows redirects or not as it is set up to.</summary>
+    public bool HasGivenClient => _givenClient is not null;
 
+    /// <summary>Sends all later requests through the user's client, which the user still owns.</summary>
     public void Use(IRestClient client)
     {
-        _given = client;
-        _accept = null;
+        _givenClient = client;
+        _defaultAccept = null;
     }
 
+    /// <inheritdoc cref="Use(IRestClient)"/>
     public void Use(HttpClient client)
     {
-        _given = new RestClient(client, new RestClientOptions { BaseUrl = client.BaseAddress, FollowRedirects = false });
-        _accept = Header.Of(client.DefaultRequestHeaders).ValueOf("Accept") ?? _accept;
+        _givenClient = RestClients.Around(client);
+        _defaultAccept = Header.Of(client.DefaultRequestHeaders).ValueOf(Header.Accept) ?? _defaultAccept;
     }
 
-    /// <summary>Never throws for the network's sake: the exchange says what went wrong.</summary>
+    /// <summary>
+    /// Returns the first request as it was sent, with the last response. A fault of the network does not throw: the
+    /// exchange says what went wrong.
+    /// </summary>
     public async Task<Exchange> SendAsync(Request request, TimeSpan timeout)
     {
-        using var clock = new CancellationTokenSource(timeout);
+        using var deadline = new Deadline(timeout);
         secrets.Collect(request);
-        var exchange = await SendOneAsync(request, isElsewhere: false, clock.Token).ConfigureAwait(false);
-        var (first, current) = (exchange.Request!, request);
-        for (var count = 1; FollowsRedirects && !HasGivenClient && Redirect(current, exchange) is { } next; count++)
+
+        var first = await SendHopAsync(request, _cookies.For(request.Url), deadline).ConfigureAwait(false);
+        if (!FollowsRedirects || HasGivenClient)
         {
-            var isElsewhere = Urls.OriginOf(next.Url) != Urls.OriginOf(request.Url);
-            if (Refusal(next, isElsewhere, count) is { } refusal)
+            return first;
+        }
+
+        var last = await FollowRedirectsAsync(request, first, deadline).ConfigureAwait(false);
+        return last with { Request = first.Request };
+    }
+
+    public void Dispose() => _ownClient?.Dispose();
+
+    /// <returns>The first answer that is not a redirect, or a redirect with the reason for not following it.</returns>
+    private async Task<Exchange> FollowRedirectsAsync(Request original, Exchange answer, Deadline deadline)
+    {
+        var redirect = Redirect.In(answer, answered: original, original);
+        for (var count = 1; redirect is not null; count++)
+        {
+            var refusal = ReasonToRefuse(redirect, count);
+            if (refusal is not null)
             {
-                return exchange with { Request = first, Failure = refusal };
+                return answer with { Failure = refusal };
             }
 
-            current = next with { Headers = [.. request.Headers.Where(header => !isElsewhere || HarmlessHeaders.Any(header.Is))] };
-            exchange = await SendOneAsync(current, isElsewhere, clock.Token).ConfigureAwait(false) with { RedirectedTo = current.Url };
+            answer = await SendHopAsync(redirect.Request, CookiesFor(redirect), deadline).ConfigureAwait(false);
+            answer = answer with { RedirectedTo = redirect.Request.Url };
+            redirect = Redirect.In(answer, answered: redirect.Request, original);
         }
 
-        return exchange with { Request = first, Failure = exchange.Failure is not null && clock.IsCancellationRequested ? TimedOut(exchange, timeout) : exchange.Failure };
+        return answer;
     }
 
-    public void Dispose() => _own?.Dispose();
-
-    private static RestClient CreateClient()
+    /// <returns>Null if the redirect may be followed.</returns>
+    private string? ReasonToRefuse(Redirect redirect, int count)
     {
-        var handler = new SocketsHttpHandler
+        if (count > MostRedirects)
         {
-            AllowAutoRedirect = false,
-            UseCookies = false,
-            RequestHeaderEncodingSelector = (_, _) => Encoding.UTF8,
-            ResponseHeaderEncodingSelector = (_, _) => Encoding.UTF8,
-        };
-        var client = new HttpClient(handler) { Timeout = Timeout.InfiniteTimeSpan };
-        client.DefaultRequestHeaders.Add("Accept-Encoding", "gzip, deflate, br");
-        return new RestClient(client, new RestClientOptions { FollowRedirects = false }, disposeHttpClient: true);
+            return $"The request was redirected more than {MostRedirects} times.";
+        }
+
+        if (redirect.LeavesOrigin && secrets.AreInBody(redirect.Request))
+        {
+            var origin = UrlOrigin.Of(redirect.Request.Url);
+            return $"The request was not sent on to {origin}: its body holds a secret, and that is another origin.";
+        }
+
+        return null;
     }
 
-    private static string TimedOut(Exchange exchange, TimeSpan timeout) =>
-        $"The request got no {(exchange.Status is null ? "" : "whole ")}response within {timeout.TotalSeconds.ToString("0.###", CultureInfo.InvariantCulture)} s. "
-        + $"To wait longer, set \"timeoutSeconds\" in {Settings.FileName}.";
-
-    private static Request? Redirect(Request request, Exchange answer)
+    private string CookiesFor(Redirect redirect)
     {
-        var isRedirect = answer is { Status: 301 or 302 or 303 or 307 or 308, Failure: null };
-        if (!isRedirect || !Uri.TryCreate(request.Url, answer.Headers.ValueOf("Location"), out var target) || !Urls.IsAbsolute(target.AbsoluteUri))
+        if (redirect.LeavesOrigin)
         {
-            return null;
+            return _cookies.SetByOriginOf(redirect.Request.Url);
         }
 
-        var becomesGet = answer.Status == 303 ? request.Method != "HEAD" : answer.Status < 303 && request.Method == "POST";
-        return becomesGet ? request with { Method = "GET", Url = target, Body = null } : request with { Url = target };
+        return _cookies.For(redirect.Request.Url);
     }
 
-    private string? Refusal(Request next, bool isElsewhere, int count) =>
-        count > MostRedirects ? $"The request was redirected more than {MostRedirects} times."
-        : isElsewhere && secrets.AreInBody(next) ? $"The request was not sent on to {Urls.OriginOf(next.Url)}: its body holds a secret, and that is another origin."
-        : null;
-
-    private async Task<Exchange> SendOneAsync(Request request, bool isElsewhere, CancellationToken cancellation)
+    private async Task<Exchange> SendHopAsync(Request request, string storedCookies, Deadline deadline)
     {
-        string?[] cookies = [request.Headers.ValueOf(Header.Cookie), _cookies.For(request.Url, isElsewhere)];
-        var headers = request.Headers.Where(header => !header.Is(Header.Cookie)).ToList();
-        if (string.Join("; ", cookies.Where(cookie => !string.IsNullOrEmpty(cookie))) is not "" and var all)
-        {
-            headers.Add(new Header(Header.Cookie, all));
-        }
+        var outgoing = request with { Headers = HeadersToSend(request, storedCookies) };
+        var exchange = await Hop.SendAsync(Client(), outgoing, settings.Limits, deadline.Token).ConfigureAwait(false);
 
-        if (_accept is not null && headers.ValueOf("Accept") is null)
-        {
-            headers.Add(new Header("Accept", _accept));
-        }
-
-        var exchange = await Hop.SendAsync(_given ?? (_own ??= CreateClient()), request with { Headers = headers }, settings.Limits, cancellation).ConfigureAwait(false);
-        _cookies.Keep(exchange.RedirectedTo ?? request.Url, exchange.Headers);
+        var answeredBy = exchange.RedirectedTo ?? request.Url;
+        _cookies.Keep(answeredBy, exchange.Headers);
         secrets.Collect(exchange);
+
+        if (exchange.Failure is not null && deadline.HasPassed)
+        {
+            return exchange with { Failure = deadline.Explain(exchange) };
+        }
+
         return exchange;
+    }
+
+    private List<Header> HeadersToSend(Request request, string storedCookies)
+    {
+        var headers = request.Headers.Where(header => !header.Is(Header.Cookie)).ToList();
+
+        // HTTP allows only one Cookie header, so the cookies that were set by hand share it with the stored ones.
+        string?[] cookieSources = [request.Headers.ValueOf(Header.Cookie), storedCookies];
+        var cookies = string.Join("; ", cookieSources.Where(source => !string.IsNullOrEmpty(source)));
+        if (cookies.Length > 0)
+        {
+            headers.Add(new Header(Header.Cookie, cookies));
+        }
+
+        if (_defaultAccept is not null && !headers.Has(Header.Accept))
+        {
+            headers.Add(new Header(Header.Accept, _defaultAccept));
+        }
+
+        return headers;
+    }
+
+    private IRestClient Client()
+    {
+        if (_givenClient is not null)
+        {
+            return _givenClient;
+        }
+
+        _ownClient ??= RestClients.CreateOwn();
+        return _ownClient;
     }
 }

@@ -4,29 +4,67 @@ using JsonLite.Masking;
 
 namespace JsonLite.Http.Sending;
 
-internal static class Urls
+/// <summary>Builds the URL of a request from the parts that the user gives.</summary>
+internal static partial class Urls
 {
+    /// <summary>Whether the text starts with one of the two schemes that requests can be sent with.</summary>
     public static bool IsAbsolute(string text) =>
-        text.StartsWith("http://", StringComparison.OrdinalIgnoreCase) || text.StartsWith("https://", StringComparison.OrdinalIgnoreCase);
+        text.StartsWith("http://", StringComparison.OrdinalIgnoreCase)
+        || text.StartsWith("https://", StringComparison.OrdinalIgnoreCase);
 
+    /// <summary>Parses an absolute HTTP or HTTPS URL, or throws.</summary>
     /// <param name="text">The URL.</param>
-    /// <param name="role">What a sentence calls it.</param>
-    public static Uri Parse(string text, string role) => IsAbsolute(text) && Uri.TryCreate(text, UriKind.Absolute, out var url)
-        ? url
-        : throw new JsonLiteException($"The {role} {JsonText.Quote(WithoutSecrets(text))} is not a valid URL. Write it like \"http://localhost:5080\", with http:// or https://.");
+    /// <param name="role">What a sentence calls it, such as "base URL".</param>
+    public static Uri Parse(string text, string role)
+    {
+        if (IsAbsolute(text) && Uri.TryCreate(text, UriKind.Absolute, out var url))
+        {
+            return url;
+        }
+
+        var masked = PossibleCredentials().Replace(text, Masks.Stars);
+        throw new JsonLiteException(
+            $"The {role} {JsonText.Quote(masked)} is not a valid URL. "
+            + "Write it like \"http://localhost:5080\", with http:// or https://.");
+    }
 
     /// <summary>Appends a path to a base URL, whose own path and query are kept.</summary>
     public static Uri Join(Uri baseUrl, string path)
     {
-        var (start, query) = (baseUrl.GetLeftPart(UriPartial.Path), baseUrl.Query.TrimStart('?'));
-        return WithQuery(Parse(path is "" or ['?', ..] ? start + path : $"{start.TrimEnd('/')}/{path.TrimStart('/')}", "URL"), query);
+        var joined = AppendPath(baseUrl.GetLeftPart(UriPartial.Path), path);
+        var baseQuery = baseUrl.Query.TrimStart('?');
+        return WithQuery(Parse(joined, "URL"), baseQuery);
     }
 
-    public static Uri WithQuery(Uri url, string query) =>
-        query is "" ? url : new Uri($"{url.GetLeftPart(UriPartial.Query)}{(url.Query is "" ? "?" : url.Query is "?" ? "" : "&")}{query}");
+    /// <summary>Adds parameters, which are escaped already, after those that the URL has.</summary>
+    public static Uri WithQuery(Uri url, string query)
+    {
+        if (query.Length == 0)
+        {
+            return url;
+        }
 
-    public static string OriginOf(Uri url) => url.GetComponents(UriComponents.SchemeAndServer, UriFormat.UriEscaped);
+        var separator = url.Query switch
+        {
+            "" => "?",
+            "?" => "",
+            _ => "&",
+        };
+        return new Uri(url.GetLeftPart(UriPartial.Query) + separator + query);
+    }
 
-    // In text that does not parse, a credential could be anywhere before an @ or after a ?.
-    private static string WithoutSecrets(string text) => Regex.Replace(text, @"^.*@|(?<=\?).*", Masks.Stars);
+    private static string AppendPath(string start, string path)
+    {
+        // Without a segment to add, the base must neither gain nor lose a slash at its end.
+        if (path.Length == 0 || path.StartsWith('?'))
+        {
+            return start + path;
+        }
+
+        return $"{start.TrimEnd('/')}/{path.TrimStart('/')}";
+    }
+
+    // In text that does not parse, a credential could be anywhere before an @ or after a question mark.
+    [GeneratedRegex(@"^.*@|(?<=\?).*")]
+    private static partial Regex PossibleCredentials();
 }

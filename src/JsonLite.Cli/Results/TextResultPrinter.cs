@@ -1,0 +1,36 @@
+using JsonLite.Cli.Inputs;
+using JsonLite.Cli.Output;
+using JsonLite.Documents;
+using JsonLite.Findings;
+using JsonLite.Reporting;
+using JsonLite.Text;
+
+namespace JsonLite.Cli.Results;
+
+/// <summary>Prints verdicts for a person to read.</summary>
+/// <param name="full">Whether a report shows every mismatch and whole values.</param>
+internal sealed class TextResultPrinter(bool full) : IResultPrinter
+{
+    public void Print(Input input, Verdict verdict)
+    {
+        if (!verdict.Passed)
+        {
+            var report = new Report { Subject = input.Title, Full = full, FullSwitch = "Add --full" };
+            var text = report.Lines(verdict).ToText(Terminal.HasColor);
+            Terminal.Write(text + Environment.NewLine);
+            return;
+        }
+
+        // The lines that match in JSON Lines are only counted, or they would bury the failures.
+        if (input.Line is null)
+        {
+            Terminal.Write(JsonText.Printable($"{input.Title} matches."));
+        }
+    }
+
+    public void PrintLineCount(int matched, int total)
+    {
+        var lines = Prose.Count(total, "line");
+        Terminal.Write($"{matched} of {lines} matched.");
+    }
+}
