@@ -1,29 +1,44 @@
 using System.CommandLine;
+using System.CommandLine.Help;
 using JsonLite;
-using JsonLite.Cli;
 using JsonLite.Cli.Commands;
+using JsonLite.Cli.Output;
 
-var root = new Command("jsonlite", "Checks JSON against schemas and baselines. Exit code 0: a match. 1: a mismatch. 2: the check could not run.")
+const string Description =
+    "Checks JSON against schemas and baselines. Exit code 0: a match. 1: a mismatch. 2: the check could not run.";
+
+var root = new Command("jsonlite", Description)
 {
-    new System.CommandLine.Help.HelpOption { Recursive = true },
+    new HelpOption { Recursive = true },
     new VersionOption(),
-    MatchCommand.Create(),
-    DiffCommand.Create(),
-    CheckCommand.Create(),
-    InferCommand.Create(),
-    SampleCommand.Create(),
-    ConvertCommand.Create(),
+    new MatchCommand(),
+    new DiffCommand(),
+    new CheckCommand(),
+    new InferCommand(),
+    new SampleCommand(),
+    new ConvertCommand(),
 };
 
 Terminal.Open();
 
+if (args.Length == 0)
+{
+    args = ["--help"];
+}
+
 // Without this, a file name that starts with @ would be read as a list of arguments.
-var parsed = root.Parse(args is [] ? ["--help"] : args, new ParserConfiguration { ResponseFileTokenReplacer = null });
+var configuration = new ParserConfiguration { ResponseFileTokenReplacer = null };
+var parsed = root.Parse(args, configuration);
 try
 {
-    return UsageErrors.Of(parsed) is { } usage
-        ? Terminal.Fail(usage)
-        : parsed.Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false });
+    var usageError = UsageErrors.Of(parsed);
+    if (usageError is not null)
+    {
+        return Terminal.Fail(usageError);
+    }
+
+    // The default handler would print a stack trace, and end with the exit code of a mismatch.
+    return parsed.Invoke(new InvocationConfiguration { EnableDefaultExceptionHandler = false });
 }
 catch (Exception error) when (error is JsonLiteException or IOException or UnauthorizedAccessException)
 {

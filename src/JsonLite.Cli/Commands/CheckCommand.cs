@@ -1,25 +1,48 @@
 using System.CommandLine;
+using JsonLite.Cli.Flags;
+using JsonLite.Cli.Inputs;
+using JsonLite.Cli.Output;
 using JsonLite.Documents;
 
 namespace JsonLite.Cli.Commands;
 
-internal static class CheckCommand
+/// <summary><c>jsonlite check</c> loads schemas, only to see whether they are valid.</summary>
+internal sealed class CheckCommand : Command
 {
-    public static Command Create()
+    private readonly Argument<string[]> _schemaFiles = new("SCHEMA")
     {
-        var files = new Argument<string[]>("SCHEMA") { Description = SchemaFlags.ArgumentHelp, Arity = ArgumentArity.OneOrMore };
-        var command = new Command("check", "Check that schemas are valid, with all that they refer to.") { files };
-        var schemas = new SchemaFlags(command);
-        command.SetAction(parsed => parsed.GetRequiredValue(files).Max(file => Check(file, schemas, parsed)));
-        return command;
+        Description = SchemaFlags.ArgumentHelp,
+        Arity = ArgumentArity.OneOrMore,
+    };
+
+    private readonly SchemaFlags _schemaFlags = new();
+
+    public CheckCommand()
+        : base("check", "Check that schemas are valid, with all that they refer to.")
+    {
+        Add(_schemaFiles);
+        _schemaFlags.AddTo(this);
+        SetAction(Run);
     }
 
-    private static int Check(string file, SchemaFlags schemas, ParseResult parsed)
+    private int Run(ParseResult parsed)
+    {
+        var worstOutcome = ExitCode.Success;
+        foreach (var file in parsed.GetRequiredValue(_schemaFiles))
+        {
+            var outcome = Check(file, parsed);
+            worstOutcome = Math.Max(worstOutcome, outcome);
+        }
+
+        return worstOutcome;
+    }
+
+    private int Check(string file, ParseResult parsed)
     {
         try
         {
-            schemas.Load(file, parsed);
-            Terminal.Write(JsonText.Printable($"{Input.NameOf(file)} is valid."));
+            _schemaFlags.Load(file, parsed);
+            Terminal.Write(JsonText.Printable($"{InputFiles.NameOf(file)} is valid."));
             return ExitCode.Success;
         }
         catch (JsonLiteException error)

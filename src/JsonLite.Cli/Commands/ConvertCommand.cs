@@ -1,29 +1,53 @@
 using System.CommandLine;
+using System.Diagnostics;
+using JsonLite.Cli.Flags;
+using JsonLite.Cli.Output;
 
 namespace JsonLite.Cli.Commands;
 
-internal static class ConvertCommand
+/// <summary><c>jsonlite convert</c> writes a schema in another language.</summary>
+internal sealed class ConvertCommand : Command
 {
-    public static Command Create()
+    private const string MongoDb = "mongodb";
+
+    private readonly Argument<string> _schemaFile = new("SCHEMA") { Description = SchemaFlags.ArgumentHelp };
+
+    private readonly Option<string> _target = new Option<string>("--to")
     {
-        var file = new Argument<string>("SCHEMA") { Description = SchemaFlags.ArgumentHelp };
-        var target = new Option<string>("--to") { Description = "What to write.", Required = true }.AcceptOnlyFromAmong("json-schema", "lite", "mongodb");
-        var command = new Command("convert", "Write a schema as JSON Schema 2020-12, as lite, or as a MongoDB filter.") { file, target };
-        var schemas = new SchemaFlags(command);
-        command.SetAction(parsed =>
+        Description = "What to write.",
+        Required = true,
+    }.AcceptOnlyFromAmong(DialectNames.JsonSchema, DialectNames.Lite, MongoDb);
+
+    private readonly SchemaFlags _schemaFlags = new();
+
+    public ConvertCommand()
+        : base("convert", "Write a schema as JSON Schema 2020-12, as lite, or as a MongoDB filter.")
+    {
+        Add(_schemaFile);
+        Add(_target);
+        _schemaFlags.AddTo(this);
+        SetAction(Run);
+    }
+
+    private int Run(ParseResult parsed)
+    {
+        var schema = _schemaFlags.Load(parsed.GetRequiredValue(_schemaFile), parsed);
+        var target = parsed.GetRequiredValue(_target);
+        var converted = target switch
         {
-            var schema = schemas.Load(parsed.GetRequiredValue(file), parsed);
-            IReadOnlyList<string> warnings = [];
-            var result = parsed.GetRequiredValue(target) switch
-            {
-                "json-schema" => schema.ToJsonSchema(out warnings),
-                "lite" => schema.ToLite(),
-                _ => schema.ToMongoFilter(),
-            };
-            Terminal.Warn(warnings);
-            Terminal.Write(result);
-            return ExitCode.Success;
-        });
-        return command;
+            DialectNames.JsonSchema => ToJsonSchemaAndWarn(schema),
+            DialectNames.Lite => schema.ToLite(),
+            MongoDb => schema.ToMongoFilter(),
+            _ => throw new UnreachableException($"There is no conversion to \"{target}\"."),
+        };
+        Terminal.Write(converted);
+        return ExitCode.Success;
+    }
+
+    private static string ToJsonSchemaAndWarn(LiteSchema schema)
+    {
+        var jsonSchema = schema.ToJsonSchema(out var warnings);
+        Terminal.Warn(warnings);
+        return jsonSchema;
     }
 }

@@ -1,55 +1,107 @@
 using System.CommandLine;
+using JsonLite.Cli.Flags;
+using JsonLite.Cli.Inputs;
+using JsonLite.Cli.Output;
+using JsonLite.Cli.Results;
 using JsonLite.Documents;
-using JsonLite.Text;
 
 namespace JsonLite.Cli.Commands;
 
-internal static class MatchCommand
+/// <summary><c>jsonlite match</c> checks documents against a schema.</summary>
+internal sealed class MatchCommand : Command
 {
-    public static Command Create()
+    private readonly Argument<string> _schemaFile = new("SCHEMA") { Description = SchemaFlags.ArgumentHelp };
+
+    private readonly Argument<string[]> _files = new("FILE")
     {
-        var schemaFile = new Argument<string>("SCHEMA") { Description = SchemaFlags.ArgumentHelp };
-        var files = new Argument<string[]>("FILE") { Description = "The JSON to check. - is standard input.", Arity = ArgumentArity.OneOrMore };
-        var lines = new Option<bool>("--lines") { Description = "Read JSON Lines: each line is a document." };
-        var command = new Command("match", "Check documents against a schema.") { schemaFile, files, lines };
-        var (results, schemas) = (new ResultFlags(command), new SchemaFlags(command));
-        command.SetAction(parsed =>
-        {
-            var (name, names) = (parsed.GetRequiredValue(schemaFile), parsed.GetRequiredValue(files));
-            Input.RefuseRepeats([name, .. names]);
-            var schema = schemas.Load(name, parsed);
-            _ = schema.Root;
-            var outcomes = new int[ExitCode.CouldNotRun + 1];
-            foreach (var input in Input.From(names, parsed.GetValue(lines), schema.Options.Limits))
-            {
-                outcomes[Match(schema, input, results, parsed)]++;
-            }
+        Description = "The JSON to check. - is standard input.",
+        Arity = ArgumentArity.OneOrMore,
+    };
 
-            if (parsed.GetValue(lines) && !results.IsJson(parsed))
-            {
-                Terminal.Write($"{outcomes[ExitCode.Success]} of {Prose.Count(outcomes.Sum(), "line")} matched.");
-            }
+    private readonly LinesFlag _linesFlag = new();
+    private readonly ResultFlags _resultFlags = new();
+    private readonly SchemaFlags _schemaFlags = new();
 
-            return Array.FindLastIndex(outcomes, count => count > 0);
-        });
-        return command;
+    public MatchCommand()
+        : base("match", "Check documents against a schema.")
+    {
+        Add(_schemaFile);
+        Add(_files);
+        _linesFlag.AddTo(this);
+        _resultFlags.AddTo(this);
+        _schemaFlags.AddTo(this);
+        SetAction(Run);
     }
 
-    // One document that cannot be read does not hide the verdicts on the others.
-    private static int Match(LiteSchema schema, Input input, ResultFlags results, ParseResult parsed)
+    private int Run(ParseResult parsed)
+    {
+        var schemaFile = parsed.GetRequiredValue(_schemaFile);
+        var files = parsed.GetRequiredValue(_files);
+        InputFiles.RequireStandardInputAtMostOnce([schemaFile, .. files]);
+
+        // A schema that has only definitions has no root. Asking for it here gives one error, not one per document.
+        var schema = _schemaFlags.Load(schemaFile, parsed);
+        _ = schema.Root;
+
+        var printer = _resultFlags.CreatePrinter(parsed);
+        var worstOutcome = ExitCode.Success;
+        var matched = 0;
+        var total = 0;
+        foreach (var input in _linesFlag.InputsIn(files, schema.Options.Limits, parsed))
+        {
+            var outcome = Match(schema, input, printer);
+            worstOutcome = Math.Max(worstOutcome, outcome);
+            total++;
+            if (outcome == ExitCode.Success)
+            {
+                matched++;
+            }
+        }
+
+        if (_linesFlag.IsSet(parsed))
+        {
+            printer.PrintLineCount(matched, total);
+        }
+
+        return worstOutcome;
+    }
+
+    /// <returns>The exit code that this document alone would give.</returns>
+    private static int Match(LiteSchema schema, Input input, IResultPrinter printer)
     {
         try
         {
             var document = input.Read();
-            var outcome = results.Print(input, schema.Check(document.Root), parsed);
+            var verdict = schema.Check(document.Root);
+            printer.Print(input, verdict);
+
+            var outcome = ExitCode.Of(verdict);
             document.Recycle();
             return outcome;
         }
         catch (JsonLiteException error)
         {
-            var message = error.Message.Contains(Input.NameOf(input.Name), StringComparison.Ordinal) ? error.Message : $"{input.Title}: {error.Message}";
-            var mayBeLines = input.Line is null && error is not SchemaException && message.Contains(SyntaxErrors.MoreText, StringComparison.Ordinal);
-            return Terminal.Fail(mayBeLines ? $"{message} For JSON Lines, add --lines." : message);
+            // One document that cannot be checked must not hide the verdicts on the others.
+            return Terminal.Fail(Explain(error, input));
         }
+    }
+
+    private static string Explain(JsonLiteException error, Input input)
+    {
+        var message = error.Message;
+        var namesTheFile = message.Contains(InputFiles.NameOf(input.Name), StringComparison.Ordinal);
+        if (!namesTheFile)
+        {
+            message = $"{input.Title}: {message}";
+        }
+
+        var isAboutWholeFile = input.Line is null && error is not SchemaException;
+        var hasTextAfterDocument = message.Contains(SyntaxErrors.MoreText, StringComparison.Ordinal);
+        if (isAboutWholeFile && hasTextAfterDocument)
+        {
+            return $"{message} For JSON Lines, add --lines.";
+        }
+
+        return message;
     }
 }

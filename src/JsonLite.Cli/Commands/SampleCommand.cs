@@ -1,56 +1,75 @@
 using System.CommandLine;
-using System.CommandLine.Parsing;
-using System.Globalization;
+using JsonLite.Cli.Flags;
+using JsonLite.Cli.Inputs;
+using JsonLite.Cli.Output;
+using JsonLite.Documents;
 using JsonLite.Sampling;
 
 namespace JsonLite.Cli.Commands;
 
-internal static class SampleCommand
+/// <summary><c>jsonlite sample</c> makes up documents that match a schema.</summary>
+internal sealed class SampleCommand : Command
 {
-    public static Command Create()
+    private readonly Argument<string> _schemaFile = new("SCHEMA") { Description = SchemaFlags.ArgumentHelp };
+
+    private readonly Option<int?> _seed =
+        NumberOptions.Signed("--seed", "The same seed gives the same documents.");
+
+    private readonly Option<int?> _count =
+        NumberOptions.Positive("--count", "How many documents to make. Each takes the next seed. The default is 1.");
+
+    private readonly Option<string> _templateFile = new("--template")
     {
-        var schemaFile = new Argument<string>("SCHEMA") { Description = SchemaFlags.ArgumentHelp };
-        var seed = new Option<int?>("--seed") { Description = "The same seed gives the same documents.", HelpName = "N", CustomParser = ParseSeed };
-        var count = LimitFlags.Positive("--count", "How many documents to make. Each takes the next seed. The default is 1.");
-        var templateFile = new Option<string>("--template") { Description = "JSON with values that each document must have. - is standard input.", HelpName = "FILE" };
-        var command = new Command("sample", "Make up documents that match a schema, one a line.") { schemaFile, seed, count, templateFile };
-        var schemas = new SchemaFlags(command);
-        command.SetAction(parsed =>
-        {
-            var (schemaName, templateName) = (parsed.GetRequiredValue(schemaFile), parsed.GetValue(templateFile));
-            if (schemaName == Input.StandardInput && templateName == Input.StandardInput)
-            {
-                return Terminal.Fail("Standard input can be read only once, but - is given twice.");
-            }
+        Description = "JSON with values that each document must have. - is standard input.",
+        HelpName = "FILE",
+    };
 
-            var schema = schemas.Load(schemaName, parsed);
-            var template = templateName is null ? null : Input.Whole(templateName, Sampler.TemplateOrigin, schema.Options.Limits);
-            var first = parsed.GetValue(seed) ?? AnnounceSeed();
-            for (var index = 0; index < (parsed.GetValue(count) ?? 1); index++)
-            {
-                Terminal.Write(schema.SampleWith(unchecked(first + index), template?.Root));
-            }
+    private readonly SchemaFlags _schemaFlags = new();
 
-            return ExitCode.Success;
-        });
-        return command;
+    public SampleCommand()
+        : base("sample", "Make up documents that match a schema, one a line.")
+    {
+        Add(_schemaFile);
+        Add(_seed);
+        Add(_count);
+        Add(_templateFile);
+        _schemaFlags.AddTo(this);
+        SetAction(Run);
     }
 
-    private static int AnnounceSeed()
+    private int Run(ParseResult parsed)
+    {
+        var schemaFile = parsed.GetRequiredValue(_schemaFile);
+        var templateFile = parsed.GetValue(_templateFile);
+        InputFiles.RequireStandardInputAtMostOnce([schemaFile, templateFile]);
+
+        var schema = _schemaFlags.Load(schemaFile, parsed);
+        var template = ReadTemplate(templateFile, schema.Options.Limits);
+        var firstSeed = parsed.GetValue(_seed) ?? ChooseAndAnnounceSeed();
+        var count = parsed.GetValue(_count) ?? 1;
+        for (var index = 0; index < count; index++)
+        {
+            var seed = unchecked(firstSeed + index);
+            Terminal.Write(schema.SampleWith(seed, template));
+        }
+
+        return ExitCode.Success;
+    }
+
+    private static Node? ReadTemplate(string? file, JsonLimits limits)
+    {
+        if (file is null)
+        {
+            return null;
+        }
+
+        return InputFiles.Read(file, Sampler.TemplateOrigin, limits).Root;
+    }
+
+    private static int ChooseAndAnnounceSeed()
     {
         var seed = Sampler.NewSeed();
         Console.Error.WriteLine($"To repeat this run, add --seed {seed}.");
-        return seed;
-    }
-
-    private static int? ParseSeed(ArgumentResult result)
-    {
-        var text = result.Tokens[0].Value;
-        if (!int.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var seed))
-        {
-            result.AddError($"--seed takes a whole number of at most {int.MaxValue}, but found \"{text}\".");
-        }
-
         return seed;
     }
 }
