@@ -1,109 +1,100 @@
-using System.Globalization;
-using System.Text;
 using Json.Path;
 using JsonLite.Documents;
-using JsonLite.Text;
 
 namespace JsonLite.Paths;
 
-/// <summary>Reads the three spellings of a path. JsonPath.Net does the parsing, once the text is strict JSONPath.</summary>
+/// <summary>Reads a path into segments.</summary>
+/// <remarks>
+/// A path has three spellings: JSONPath (<c>$.items[0]</c>), the same without its start (<c>items[0]</c>), and a JSON
+/// Pointer (<c>/items/0</c>), which <see cref="PointerParser"/> reads. The first two get their <c>$</c>, are respelt by
+/// <see cref="StrictPathWriter"/>, and are parsed by JsonPath.Net. Its selectors then become our own, which work on a
+/// <see cref="Documents.Node"/>.
+/// </remarks>
 internal static class PathParser
 {
-    // JsonPath.Net parses by recursion, so these keep it off the end of the stack.
-    private const int MostNesting = 64;
-    private const int MostOperators = 500;
+    private const string Examples = "Write it like items[0].sku, $..id, $['any key'] or /items/0/sku";
 
     public static Segment[] Parse(string text)
     {
         ArgumentNullException.ThrowIfNull(text);
         var path = text.Trim(' ', '\t', '\r', '\n');
-        return path switch
+        if (path == "")
         {
-            "" => throw Malformed(text, "it is empty; write $ for the whole document"),
-            ['/', ..] => [.. text.TrimStart().Split('/').Skip(1).Select(token => PointerSegment(token, text))],
-            "$" or ['$', '.' or '[' or ' ', ..] => ParseStrict(path, text),
-            ['[', ..] or ['.', '.', ..] => ParseStrict("$" + path, text),
-            ['.', ..] => throw Malformed(text, "it starts with a dot; write $.name, or the name alone"),
-            _ => ParseStrict("$." + path, text),
-        };
-    }
-
-    private static Segment PointerSegment(string token, string text)
-    {
-        if (token.Split('~').Skip(1).Any(rest => rest is not ['0' or '1', ..]))
-        {
-            throw Malformed(text, "in a JSON Pointer, ~ is written ~0");
+            throw PathErrors.Malformed(text, "it is empty; write $ for the whole document");
         }
 
-        var name = token.Replace("~1", "/", StringComparison.Ordinal).Replace("~0", "~", StringComparison.Ordinal);
-        var isIndex = int.TryParse(name, NumberStyles.None, CultureInfo.InvariantCulture, out var index) && name is not ['0', _, ..];
-        return new Segment(false, [new Selector.Child(name, isIndex ? index : null)]);
+        if (path.StartsWith('/'))
+        {
+            return PointerParser.Parse(text);
+        }
+
+        var strict = StrictPathWriter.Respell(WithRoot(path, text), text);
+        var parsed = ParseStrict(strict, text);
+        return parsed.Segments.Select(segment => ToSegment(segment, text)).ToArray();
     }
 
-    private static Segment[] ParseStrict(string path, string text)
+    private static string WithRoot(string path, string written)
     {
-        var strict = QuoteNames(path, text);
+        if (StartsWithRoot(path))
+        {
+            return path;
+        }
+
+        if (path.StartsWith('[') || path.StartsWith("..", StringComparison.Ordinal))
+        {
+            return "$" + path;
+        }
+
+        if (path.StartsWith('.'))
+        {
+            throw PathErrors.Malformed(written, "it starts with a dot; write $.name, or the name alone");
+        }
+
+        return "$." + path;
+    }
+
+    // A key can start with a dollar too, as "$id" does.
+    private static bool StartsWithRoot(string path)
+    {
+        if (!path.StartsWith('$'))
+        {
+            return false;
+        }
+
+        return path.Length == 1 || path[1] is '.' or '[' or ' ';
+    }
+
+    private static JsonPath ParseStrict(string strict, string written)
+    {
         try
         {
-            return [.. JsonPath.Parse(strict).Segments.Select(segment =>
-                new Segment(segment.IsRecursive, [.. segment.Selectors.Select(selector => Convert(selector, text))]))];
+            return JsonPath.Parse(strict);
+        }
+        catch (PathParseException error)
+        {
+            var cause = JsonText.Printable(error.Message.TrimEnd('.'));
+            throw PathErrors.Malformed(written, $"{cause}. {Examples}");
         }
         catch (Exception error) when (error is not JsonLiteException)
         {
-            var cause = error is PathParseException ? error.Message.TrimEnd('.') : "it ends too soon, or a number in it is too large";
-            throw Malformed(text, $"{JsonText.Printable(cause)}. Write it like items[0].sku, $..id, $['any key'] or /items/0/sku");
+            // JsonPath.Net does not check for these two, so it fails on them with errors that mean nothing to a user.
+            throw PathErrors.Malformed(written, $"it ends too soon, or a number in it is too large. {Examples}");
         }
     }
 
-    private static Selector Convert(ISelector selector, string text) => selector switch
+    private static Segment ToSegment(PathSegment segment, string written)
     {
-        NameSelector name => new Selector.Child(name.Name, null),
-        IndexSelector index => new Selector.Child(null, index.Index),
+        var selectors = segment.Selectors.Select(selector => ToSelector(selector, written));
+        return new Segment(segment.IsRecursive, selectors.ToArray());
+    }
+
+    private static Selector ToSelector(ISelector selector, string written) => selector switch
+    {
+        NameSelector key => new Selector.Child(key.Name, index: null),
+        IndexSelector item => new Selector.Child(name: null, item.Index),
         SliceSelector slice => new Selector.Slice(slice.Start, slice.End, slice.Step ?? 1),
-        FilterSelector filter => new Selector.Filter(filter, text),
-        _ => new Selector.Wildcard(),
+        FilterSelector filter => new Selector.Filter(filter, written),
+        WildcardSelector => new Selector.Wildcard(),
+        _ => throw new InvalidOperationException($"The path \"{written}\" has a selector of an unknown kind."),
     };
-
-    // RFC 9535 has no hyphen in a dotted name, so ".unit-price" becomes "['unit-price']". Escapes and regex functions are respelt too.
-    private static string QuoteNames(string path, string text)
-    {
-        var strict = new StringBuilder();
-        var (depth, operators, quote) = (0, 0, '\0');
-        for (var at = 0; at < path.Length; at++)
-        {
-            var unit = path[at];
-            if (quote != '\0')
-            {
-                quote = unit == quote ? '\0' : quote;
-                strict.Append(unit == '\\' && at + 1 < path.Length ? LongEscape(path[++at]) : $"{unit}");
-                continue;
-            }
-
-            var name = unit == '.' ? string.Concat(path.Skip(at + 1).TakeWhile(IsNamePart)) : "";
-            if (name.Length > 0 && (depth == 0 || !char.IsAsciiDigit(name[0])))
-            {
-                strict.Append(path[at - 1] == '.' ? ".['" : "['").Append(name).Append("']");
-                at += name.Length;
-                continue;
-            }
-
-            strict.Append(depth > 0 && unit is 'm' or 's' && RegexFunctions.StartAt(path.AsSpan(at)) ? RegexFunctions.Prefix : "");
-            quote = unit is '\'' or '"' ? unit : quote;
-            depth += unit is '[' or '(' ? 1 : unit is ']' or ')' ? -1 : 0;
-            operators += unit is '!' or '&' or '|' ? 1 : 0;
-            strict.Append(depth <= MostNesting && operators <= MostOperators ? unit : throw Malformed(text, "its filter is nested too deeply"));
-        }
-
-        return strict.ToString();
-    }
-
-    // JsonPath.Net misreads a short escape that follows a \u escape.
-    private static string LongEscape(char letter) => "bfnrt/\\'\"".IndexOf(letter, StringComparison.Ordinal) is >= 0 and var index
-        ? $"\\u{(int)"\b\f\n\r\t/\\'\""[index]:x4}"
-        : $"\\{letter}";
-
-    private static bool IsNamePart(char unit) => char.IsAsciiLetterOrDigit(unit) || unit is '_' or '-' or '@' or '$' or ':' or > '\u007F';
-
-    private static JsonLiteException Malformed(string text, string cause) =>
-        new($"The path {JsonText.Quote(Prose.Shorten(text, 200))} is not valid: {cause}.");
 }

@@ -2,105 +2,98 @@ using JsonLite.Documents;
 
 namespace JsonLite.Paths;
 
-/// <summary>One segment of a path. A recursive one (<c>..</c>) applies at every depth.</summary>
-internal sealed record Segment(bool IsRecursive, Selector[] Selectors)
-{
-    public bool Selects(Node child, int position, int count)
-    {
-        foreach (var selector in Selectors)
-        {
-            if (selector.Selects(child, position, count))
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
-
-    /// <summary>Whether it would also select the child if <c>$</c> in a filter stood for another document.</summary>
-    public bool Selects(Node child, int position, int count, Document otherRoot) =>
-        Selectors.Any(selector => selector.Selects(child, position, count) && (selector is not Selector.Filter filter || filter.Holds(child, otherRoot)));
-
-    /// <summary>Whether it could select the child at some index, or with some content.</summary>
-    public bool MaySelect(Node child)
-    {
-        foreach (var selector in Selectors)
-        {
-            if (selector is Selector.Filter || (selector.IsPositional && !child.HasKey) || selector.Selects(child, 0, 1))
-            {
-                return true;
-            }
-        }
-
-        return false;
-    }
-}
-
-/// <summary>A place where a path asked for a key or item that is not there.</summary>
-internal readonly record struct Gap(Node Parent, PathStep Step, bool IsLast);
-
-/// <summary>What a path finds in a document.</summary>
-/// <param name="Found">The values that it selects.</param>
-/// <param name="Gaps">The keys and items that it named in vain.</param>
-/// <param name="Reached">The first value of the last step that found any.</param>
-internal sealed record Selection(IReadOnlyList<Node> Found, IReadOnlyList<Gap> Gaps, Node Reached);
-
 /// <summary>A path that a user wrote: JSONPath, a JSON Pointer, or JSONPath without its <c>$.</c>.</summary>
 internal sealed class PathQuery(string text, Segment[] segments)
 {
     public static PathQuery Root { get; } = new("$", []);
 
+    /// <summary>The path as it was written.</summary>
     public string Text => text;
 
     public Segment[] Segments => segments;
 
     public static PathQuery Parse(string text) => new(text, PathParser.Parse(text));
 
+    /// <summary>Follows the path. Each segment chooses among the children of what the one before it found.</summary>
     public Selection Select(Node root)
     {
         List<Node> found = [root];
         List<Gap> gaps = [];
         var reached = root;
-        for (var depth = 0; depth < segments.Length; depth++)
+        for (var index = 0; index < segments.Length; index++)
         {
-            var segment = segments[depth];
-            List<Node> next = [];
-            foreach (var parent in segment.IsRecursive ? Descendants(found) : found)
+            var segment = segments[index];
+            if (segment.IsRecursive)
             {
-                var (position, before) = (0, next.Count);
-                foreach (var child in parent.Children)
-                {
-                    if (segment.Selects(child, position++, parent.Count))
-                    {
-                        next.Add(child);
-                    }
-                }
-
-                if (!segment.IsRecursive && next.Count - before < segment.Selectors.Length)
-                {
-                    gaps.AddRange(MissingSteps(segment, parent).Select(step => new Gap(parent, step, depth == segments.Length - 1)));
-                }
+                found = SelectAtEveryDepth(segment, found);
+            }
+            else
+            {
+                found = SelectChildren(segment, found, gaps, isLast: index == segments.Length - 1);
             }
 
-            found = next;
-            reached = found.Count > 0 ? found[0] : reached;
+            if (found.Count > 0)
+            {
+                reached = found[0];
+            }
         }
 
         return new Selection(found, gaps, reached);
     }
 
-    // Each value once, although one of the starting points may lie inside another.
-    private static IEnumerable<Node> Descendants(List<Node> nodes)
+    private static List<Node> SelectChildren(Segment segment, List<Node> parents, List<Gap> gaps, bool isLast)
     {
-        Node? outer = null;
-        foreach (var node in nodes.OrderBy(node => node.Index).Where(node => outer?.Contains(node) != true))
+        List<Node> selected = [];
+        foreach (var parent in parents)
         {
-            outer = node;
-            foreach (var inner in node.SelfAndDescendants())
+            var countBefore = selected.Count;
+            AddSelectedChildren(segment, parent, selected);
+
+            // With as many children as there are selectors, it is not worth looking for one that found nothing.
+            var added = selected.Count - countBefore;
+            if (added < segment.Selectors.Length)
             {
-                yield return inner;
+                gaps.AddRange(MissingSteps(segment, parent).Select(step => new Gap(parent, step, isLast)));
             }
+        }
+
+        return selected;
+    }
+
+    // Most values lack the key that such a segment asks for, so it leaves no gaps.
+    private static List<Node> SelectAtEveryDepth(Segment segment, List<Node> starts)
+    {
+        List<Node> selected = [];
+        Node? lastSearched = null;
+        foreach (var start in starts.OrderBy(node => node.Index))
+        {
+            // One starting point can lie inside another, and no value may be selected twice.
+            if (lastSearched is not null && lastSearched.Value.Contains(start))
+            {
+                continue;
+            }
+
+            lastSearched = start;
+            foreach (var parent in start.SelfAndDescendants())
+            {
+                AddSelectedChildren(segment, parent, selected);
+            }
+        }
+
+        return selected;
+    }
+
+    private static void AddSelectedChildren(Segment segment, Node parent, List<Node> selected)
+    {
+        var position = 0;
+        foreach (var child in parent.Children)
+        {
+            if (segment.Selects(child, position, parent.Count))
+            {
+                selected.Add(child);
+            }
+
+            position++;
         }
     }
 
@@ -108,14 +101,33 @@ internal sealed class PathQuery(string text, Segment[] segments)
     {
         foreach (var selector in segment.Selectors)
         {
-            if (selector.Step is { } step && !parent.Children.Where((child, position) => selector.Selects(child, position, parent.Count)).Any())
+            var named = selector.Step;
+            if (named is null)
             {
-                yield return parent.Type == JsonTypes.Array && step.Index is not null ? step with { Name = null } : step;
+                // A wildcard, slice or filter may well find nothing, but it does need a container to look in.
+                if (!parent.Is(JsonTypes.Container))
+                {
+                    yield return PathStep.AnyChild;
+                }
             }
-            else if (selector.Step is null && !parent.Is(JsonTypes.Container))
+            else if (!SelectsAnyChild(selector, parent))
             {
-                yield return default;
+                yield return AsStepFrom(parent, named.Value);
             }
         }
+    }
+
+    private static bool SelectsAnyChild(Selector selector, Node parent) =>
+        parent.Children.Where((child, position) => selector.Selects(child, position, parent.Count)).Any();
+
+    // A number in a JSON Pointer is both a key and an index. In an array it is the index that is missing.
+    private static PathStep AsStepFrom(Node parent, PathStep step)
+    {
+        if (parent.Type == JsonTypes.Array && step.Index is not null)
+        {
+            return PathStep.ToItem(step.Index.Value);
+        }
+
+        return step;
     }
 }

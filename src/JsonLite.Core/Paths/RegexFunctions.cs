@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Text;
 using System.Text.Json.Nodes;
 using Json.Path;
@@ -6,11 +7,12 @@ using JsonLite.Patterns;
 namespace JsonLite.Paths;
 
 /// <summary>
-/// The filter functions <c>match</c> and <c>search</c>, under names of our own. JsonPath.Net's have no time limit, and its
-/// <c>match</c> takes "ax" for <c>a|b</c>.
+/// The filter functions <c>match</c> and <c>search</c>, under names of our own. Those of JsonPath.Net have no time
+/// limit, and its <c>match</c> takes "ax" for <c>a|b</c>.
 /// </summary>
 internal static class RegexFunctions
 {
+    /// <summary>What stands before the name of either function in a path that JsonPath.Net is to read.</summary>
     public const string Prefix = "jsonlite_";
 
     static RegexFunctions()
@@ -19,15 +21,32 @@ internal static class RegexFunctions
         FunctionRepository.RegisterLogicalFunction<Search>();
     }
 
+    /// <summary>How much of a text the pattern has to match.</summary>
+    private enum Extent
+    {
+        WholeText,
+        AnyPart,
+    }
+
     /// <summary>Whether a call to one of the two starts here.</summary>
     public static bool StartAt(ReadOnlySpan<char> text) => text.StartsWith("match(") || text.StartsWith("search(");
 
-    // RFC 9535 makes anything but two strings, and a pattern that is not valid, false.
-    private static bool Test(JsonNode? value, JsonNode? pattern, Func<string, string> wrap)
+    // RFC 9535 says that the answer is false unless both arguments are strings and the pattern is valid.
+    private static bool IsMatch(JsonNode? value, JsonNode? pattern, Extent extent)
     {
         try
         {
-            return TextOf(value) is { } text && TextOf(pattern) is { } regex && new Pattern(wrap(regex), RegexFlavor.EcmaScript).IsMatch(Encoding.UTF8.GetBytes(text));
+            if (!TryGetText(value, out var text) || !TryGetText(pattern, out var regex))
+            {
+                return false;
+            }
+
+            if (extent == Extent.WholeText)
+            {
+                regex = $"^(?:{regex})$";
+            }
+
+            return new Pattern(regex, RegexFlavor.EcmaScript).IsMatch(Encoding.UTF8.GetBytes(text));
         }
         catch (ArgumentException)
         {
@@ -35,7 +54,11 @@ internal static class RegexFunctions
         }
     }
 
-    private static string? TextOf(JsonNode? node) => node is JsonValue value && value.TryGetValue(out string? text) ? text : null;
+    private static bool TryGetText(JsonNode? node, [NotNullWhen(true)] out string? text)
+    {
+        text = null;
+        return node is JsonValue value && value.TryGetValue(out text);
+    }
 
     // JsonPath.Net finds Evaluate by reflection, as an instance method.
 #pragma warning disable CA1822
@@ -43,14 +66,14 @@ internal static class RegexFunctions
     {
         public override string Name => Prefix + "match";
 
-        public bool Evaluate(JsonNode? value, JsonNode? pattern) => Test(value, pattern, regex => $"^(?:{regex})$");
+        public bool Evaluate(JsonNode? value, JsonNode? pattern) => IsMatch(value, pattern, Extent.WholeText);
     }
 
     private sealed class Search : LogicalFunctionDefinition
     {
         public override string Name => Prefix + "search";
 
-        public bool Evaluate(JsonNode? value, JsonNode? pattern) => Test(value, pattern, regex => regex);
+        public bool Evaluate(JsonNode? value, JsonNode? pattern) => IsMatch(value, pattern, Extent.AnyPart);
     }
 #pragma warning restore CA1822
 }

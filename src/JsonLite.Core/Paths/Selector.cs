@@ -1,95 +1,105 @@
 using System.Text;
-using System.Text.Json;
-using System.Text.Json.Nodes;
-using Json.Path;
 using JsonLite.Documents;
-using Node = JsonLite.Documents.Node;
 
 namespace JsonLite.Paths;
 
 /// <summary>One test that a path applies to the children of a value.</summary>
-internal abstract class Selector
+internal abstract partial class Selector
 {
-    /// <summary>What is missing when it selects nothing, or null if selecting nothing is normal.</summary>
+    /// <summary>The one child that it names, or null if it is normal for it to select nothing.</summary>
     public virtual PathStep? Step => null;
 
     /// <summary>Whether it picks an array's items by their indices.</summary>
     public virtual bool IsPositional => false;
 
-    /// <summary>Whether it selects <paramref name="child"/>, the one at <paramref name="position"/> of <paramref name="count"/>.</summary>
+    /// <summary>Whether it selects a child.</summary>
+    /// <param name="child">The child.</param>
+    /// <param name="position">Its position among its parent's children.</param>
+    /// <param name="count">The number of those children, from which a negative index counts back.</param>
     public abstract bool Selects(Node child, int position, int count);
 
+    private static long PositionOf(long index, int count)
+    {
+        if (index < 0)
+        {
+            return count + index;
+        }
+
+        return index;
+    }
+
+    /// <summary><c>*</c>, which selects every child.</summary>
     public sealed class Wildcard : Selector
     {
         public override bool Selects(Node child, int position, int count) => true;
     }
 
-    /// <summary>A key or an index. A JSON Pointer's number is both.</summary>
+    /// <summary>A key or an index. A number in a JSON Pointer is both.</summary>
     public sealed class Child(string? name, int? index) : Selector
     {
-        public byte[]? Key { get; } = name is null ? null : Encoding.UTF8.GetBytes(name);
+        private readonly byte[]? _key = name is null ? null : Encoding.UTF8.GetBytes(name);
 
         public override bool IsPositional => index is not null;
 
-        public override PathStep? Step => new(name, index);
+        public override PathStep? Step => new PathStep(name, index);
 
-        public override bool Selects(Node child, int position, int count) =>
-            child.HasKey ? Key is not null && child.Key.SequenceEqual(Key) : position == (index < 0 ? count + index : index);
+        public override bool Selects(Node child, int position, int count)
+        {
+            if (child.HasKey)
+            {
+                return _key is not null && child.Key.SequenceEqual(_key);
+            }
+
+            return index is not null && position == PositionOf(index.Value, count);
+        }
     }
 
+    /// <summary><c>[start:end:step]</c>, as in RFC 9535. Its start is included, and its end is not.</summary>
     public sealed class Slice(long? start, long? end, long step) : Selector
     {
         public override bool IsPositional => true;
 
         public override bool Selects(Node child, int position, int count)
         {
-            long Bound(long? given, long otherwise) => given is { } index
-                ? Math.Clamp(index < 0 ? count + index : index, step < 0 ? -1 : 0, step < 0 ? count - 1 : count)
-                : otherwise;
-
-            var (from, to) = step < 0 ? (Bound(start, count - 1), Bound(end, -1)) : (Bound(start, 0), Bound(end, count));
-            var inside = step < 0 ? position <= from && position > to : position >= from && position < to;
-            return !child.HasKey && step != 0 && inside && (position - from) % step == 0;
-        }
-    }
-
-    public sealed class Filter(FilterSelector filter, string path) : Selector
-    {
-        // JsonPath.Net evaluates over JsonNode, which is slow to build, so the root is built only if the filter may use it.
-        private readonly bool _usesRoot = path.LastIndexOf('$') > 0;
-        private readonly Dictionary<Document, JsonNode?> _roots = [];
-        private readonly Dictionary<(Node, Document), bool> _verdicts = [];
-
-        public override bool Selects(Node child, int position, int count) => Holds(child, child.Document);
-
-        /// <param name="child">What <c>@</c> stands for.</param>
-        /// <param name="root">What <c>$</c> stands for.</param>
-        public bool Holds(Node child, Document root) =>
-            _verdicts.TryGetValue((child, root), out var holds) ? holds : _verdicts[(child, root)] = Evaluate(child, root);
-
-        private bool Evaluate(Node child, Document root)
-        {
-            if (_usesRoot && !_roots.ContainsKey(root))
+            if (child.HasKey || step == 0)
             {
-                _roots[root] = ToJsonNode(root.Root);
+                return false;
             }
 
-            try
+            if (step > 0)
             {
-                return filter.Expression.Evaluate(_roots.GetValueOrDefault(root), ToJsonNode(child));
+                return SelectsForwards(position, count);
             }
-            catch (Exception error) when (error is not JsonLiteException)
-            {
-                var cause = error is FormatException or OverflowException ? "a filter can compare numbers of up to 28 digits, and this has a larger one." : error.GetBaseException().Message;
-                throw new JsonLiteException($"The filter in {JsonText.Quote(path)} failed at {PathText.Of(child)}: {cause}", error);
-            }
+
+            return SelectsBackwards(position, count);
         }
 
-        private static JsonNode? ToJsonNode(Node node) => node.ToElement() switch
+        private bool SelectsForwards(int position, int count)
         {
-            { ValueKind: JsonValueKind.Object } element => JsonObject.Create(element),
-            { ValueKind: JsonValueKind.Array } element => JsonArray.Create(element),
-            var element => JsonValue.Create(element),
-        };
+            var from = Bound(start, count, lowest: 0, highest: count) ?? 0;
+            var to = Bound(end, count, lowest: 0, highest: count) ?? count;
+            var isInside = from <= position && position < to;
+            return isInside && (position - from) % step == 0;
+        }
+
+        private bool SelectsBackwards(int position, int count)
+        {
+            const int BeforeFirst = -1;
+            var last = count - 1;
+            var from = Bound(start, count, lowest: BeforeFirst, highest: last) ?? last;
+            var to = Bound(end, count, lowest: BeforeFirst, highest: last) ?? BeforeFirst;
+            var isInside = to < position && position <= from;
+            return isInside && (position - from) % step == 0;
+        }
+
+        private static long? Bound(long? index, int count, int lowest, int highest)
+        {
+            if (index is null)
+            {
+                return null;
+            }
+
+            return Math.Clamp(PositionOf(index.Value, count), lowest, highest);
+        }
     }
 }
