@@ -1,41 +1,118 @@
 namespace JsonLite.Interpolation;
 
-/// <summary>Follows JSON or Python text far enough to know whether its end is inside a string or a JSON comment.</summary>
-internal sealed class QuoteTracker(string quoteMarks)
+/// <summary>What kind of place a variable stands in, within JSON or Python text.</summary>
+internal enum Surroundings
 {
-    private char _quote;
-    private string? _commentEnd;
+    Code,
+    String,
+    Comment,
+}
 
-    public bool IsInside => _quote != '\0';
+/// <summary>Follows JSON or Python text piece by piece, to know what surrounds the variable after each piece.</summary>
+internal sealed class QuoteTracker
+{
+    private readonly string[] _quoteMarks;
+    private readonly bool _hasComments;
 
-    public bool IsInComment => _commentEnd is not null;
+    // What ends the string or comment that the text is in.
+    private string _closer = "";
 
-    /// <summary>Reads the next piece of text, and returns it.</summary>
+    private QuoteTracker(string[] quoteMarks, bool hasComments)
+    {
+        _quoteMarks = quoteMarks;
+        _hasComments = hasComments;
+    }
+
+    /// <summary>Where the text that has been read so far ends.</summary>
+    public Surroundings Surroundings { get; private set; } = Surroundings.Code;
+
+    public static QuoteTracker ForJson() => new(quoteMarks: ["\""], hasComments: true);
+
+    public static QuoteTracker ForPython() => new(quoteMarks: ["\"", "'"], hasComments: false);
+
+    /// <summary>Reads the next piece of text, and returns it in a form that a variable can safely follow.</summary>
     public string Pass(string text)
     {
-        for (var at = 0; at < text.Length; at++)
+        var at = 0;
+        while (at < text.Length)
         {
-            var rest = text.AsSpan(at);
-            if (IsInComment)
-            {
-                _commentEnd = rest.StartsWith(_commentEnd) ? null : _commentEnd;
-            }
-            else if (IsInside)
-            {
-                at += rest[0] == '\\' ? 1 : 0;
-                _quote = rest[0] == _quote ? '\0' : _quote;
-            }
-            else if (quoteMarks == "\"" && rest is ['/', '/' or '*', ..])
-            {
-                _commentEnd = text[++at] == '/' ? "\n" : "*/";
-            }
-            else if (quoteMarks.Contains(rest[0], StringComparison.Ordinal))
-            {
-                _quote = rest[0];
-            }
+            at += Read(text.AsSpan(at));
         }
 
         // A backslash just before a variable would undo the escaping of its first character.
-        return IsInside && (text.Length - text.TrimEnd('\\').Length) % 2 == 1 ? text + "\\" : text;
+        if (Surroundings == Surroundings.String && EndsInLoneBackslash(text))
+        {
+            return text + "\\";
+        }
+
+        return text;
+    }
+
+    // Each of these looks at the start of the text that is left, and returns how many characters it has read.
+    private int Read(ReadOnlySpan<char> rest) => Surroundings switch
+    {
+        Surroundings.Code => ReadInCode(rest),
+        Surroundings.String => ReadInString(rest),
+        Surroundings.Comment => ReadTowardsCloser(rest),
+        _ => throw new InvalidOperationException($"Text cannot be read in {Surroundings}."),
+    };
+
+    private int ReadInCode(ReadOnlySpan<char> rest)
+    {
+        if (_hasComments && rest.StartsWith("//"))
+        {
+            Enter(Surroundings.Comment, closer: "\n");
+            return "//".Length;
+        }
+
+        if (_hasComments && rest.StartsWith("/*"))
+        {
+            Enter(Surroundings.Comment, closer: "*/");
+            return "/*".Length;
+        }
+
+        foreach (var quote in _quoteMarks)
+        {
+            if (rest.StartsWith(quote))
+            {
+                Enter(Surroundings.String, closer: quote);
+            }
+        }
+
+        return 1;
+    }
+
+    private int ReadInString(ReadOnlySpan<char> rest)
+    {
+        // The character after a backslash cannot close the string.
+        const int EscapeLength = 2;
+        if (rest[0] == '\\')
+        {
+            return EscapeLength;
+        }
+
+        return ReadTowardsCloser(rest);
+    }
+
+    private int ReadTowardsCloser(ReadOnlySpan<char> rest)
+    {
+        if (rest.StartsWith(_closer))
+        {
+            Surroundings = Surroundings.Code;
+        }
+
+        return 1;
+    }
+
+    private void Enter(Surroundings surroundings, string closer)
+    {
+        Surroundings = surroundings;
+        _closer = closer;
+    }
+
+    private static bool EndsInLoneBackslash(string text)
+    {
+        var backslashes = text.Length - text.AsSpan().TrimEnd('\\').Length;
+        return int.IsOddInteger(backslashes);
     }
 }

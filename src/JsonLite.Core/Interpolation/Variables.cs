@@ -4,121 +4,213 @@ using JsonLite.Documents;
 namespace JsonLite.Interpolation;
 
 /// <summary>Fills <c>${name}</c> into text, escaped for where it lands. <c>$${</c> is a literal <c>${</c>.</summary>
+/// <remarks>
+/// A lite or DSL schema is parsed before it is filled, so that a variable's value stays data and cannot become a rule.
+/// <see cref="QuoteBare"/> first makes valid JSON of it, by turning a bare <c>${id}</c> into <c>"${=id}"</c>.
+/// <see cref="Unquoted"/> and <see cref="FillValue"/> later know such a string by its mark.
+/// </remarks>
 /// <param name="lookUp">Gives a name's value, or throws.</param>
 internal sealed class Variables(Func<string, Node> lookUp)
 {
-    // A variable that stands alone as a JSON value is quoted with this mark, so that the template can be parsed.
-    private const string Bare = "=";
+    private const string BareMark = "=";
+
+    /// <summary>A value as text: a string without its quotes, and anything else as JSON on one line.</summary>
+    public static string TextOf(Node value)
+    {
+        if (value.Is(JsonTypes.Container))
+        {
+            return JsonText.Compact(value);
+        }
+
+        return value.Text;
+    }
+
+    /// <summary>Makes a JSON template parseable without filling it, by quoting each bare variable.</summary>
+    public static string QuoteBare(string json)
+    {
+        var tracker = QuoteTracker.ForJson();
+        var quoted = new StringBuilder();
+        foreach (var part in TemplatePart.Parse(json))
+        {
+            if (!part.IsVariable)
+            {
+                // The result is still a template, so what was escaped in it must be escaped again.
+                quoted.Append(TemplatePart.Escape(tracker.Pass(part.Text)));
+            }
+            else if (tracker.Surroundings == Surroundings.String)
+            {
+                quoted.Append(TemplatePart.Reference(part.Text));
+            }
+            else if (tracker.Surroundings == Surroundings.Code)
+            {
+                quoted.Append('"').Append(TemplatePart.Reference(BareMark + part.Text)).Append('"');
+            }
+        }
+
+        return quoted.ToString();
+    }
+
+    /// <summary>Splits at a separator, except where that is part of a name such as <c>${env:MAX}</c>.</summary>
+    public static string[] Split(string text, char separator)
+    {
+        const char Cut = '\0';
+        var withCuts = new StringBuilder();
+        foreach (var part in TemplatePart.Parse(text))
+        {
+            if (part.IsVariable)
+            {
+                withCuts.Append(TemplatePart.Reference(part.Text));
+            }
+            else
+            {
+                withCuts.Append(part.Text.Replace(separator, Cut));
+            }
+        }
+
+        return withCuts.ToString().Split(Cut);
+    }
 
     /// <summary>The value, if the whole text is one variable.</summary>
-    public Node? Alone(string text) => Parse(text).ToArray() is [(var name, IsVariable: true)] ? Value(name) : null;
+    public Node? Alone(string text)
+    {
+        var parts = TemplatePart.Parse(text).ToArray();
+        if (parts.Length == 1 && parts[0].IsVariable)
+        {
+            return ValueOf(parts[0]);
+        }
+
+        return null;
+    }
 
     /// <summary>The value, if the string was a variable without quotes before <see cref="QuoteBare"/>.</summary>
-    public Node? Unquoted(Node node) => node.Type == JsonTypes.String && node.Text.StartsWith("${" + Bare, StringComparison.Ordinal) ? Alone(node.Text) : null;
+    public Node? Unquoted(Node node)
+    {
+        if (node.Type != JsonTypes.String)
+        {
+            return null;
+        }
 
-    public string Fill(string text, Func<string, string>? escape = null) => Fill(text, (value, _) => escape is null ? TextOf(value) : escape(TextOf(value)));
+        var text = node.Text;
+        if (!text.StartsWith(TemplatePart.Opening + BareMark, StringComparison.Ordinal))
+        {
+            return null;
+        }
 
-    /// <summary>Fills in each value as <paramref name="write"/> says, which also gets all that has been written before it.</summary>
+        return Alone(text);
+    }
+
+    /// <summary>Fills in each value as text, which goes through <paramref name="escape"/> if there is one.</summary>
+    public string Fill(string text, Func<string, string>? escape = null)
+    {
+        if (escape is null)
+        {
+            return Fill(text, (value, _) => TextOf(value));
+        }
+
+        return Fill(text, (value, _) => escape(TextOf(value)));
+    }
+
+    /// <param name="text">The template.</param>
+    /// <param name="write">Gives the text for a value. It also gets all that has been written before it.</param>
     public string Fill(string text, Func<Node, StringBuilder, string> write)
     {
         var filled = new StringBuilder();
-        foreach (var (part, isVariable) in Parse(text))
+        foreach (var part in TemplatePart.Parse(text))
         {
-            filled.Append(isVariable ? write(Value(part), filled) : part);
+            if (part.IsVariable)
+            {
+                filled.Append(write(ValueOf(part), filled));
+            }
+            else
+            {
+                filled.Append(part.Text);
+            }
         }
 
         return filled.ToString();
     }
 
-    /// <summary>Inside a JSON string a value is escaped text. Outside, it is JSON and keeps its type.</summary>
-    public string FillJson(string json) => FillQuoted(json, "\"", value => JsonText.Escape(TextOf(value)), JsonText.Compact);
+    /// <summary>Fills JSON. Inside a string a value is escaped text. Outside, it is JSON and keeps its type.</summary>
+    public string FillJson(string json) =>
+        FillSource(json, QuoteTracker.ForJson(), escape: text => JsonText.Escape(text), asLiteral: JsonText.Compact);
 
-    /// <summary>The same for a Python expression.</summary>
-    public string FillCode(string code) => FillQuoted(code, "\"'", value => Escapes.Python(TextOf(value)), PythonLiteral);
+    /// <summary>Fills a Python expression. Inside a string a value is escaped text. Outside, it is a literal.</summary>
+    public string FillCode(string code) =>
+        FillSource(code, QuoteTracker.ForPython(), escape: Escapes.Python, asLiteral: PythonLiteral.Of);
 
     /// <summary>Fills a part of a template that went through <see cref="QuoteBare"/>.</summary>
     public Node FillValue(Node template)
     {
-        string Write(Node node) => node.Type switch
+        var hasVariables = template.Raw.IndexOf("${"u8) >= 0;
+        if (!hasVariables)
         {
-            JsonTypes.String => Unquoted(node) is { } value ? JsonText.Compact(value) : JsonText.Quote(Fill(node.Text)),
-            JsonTypes.Array => CompactJson.Array(node.Children.Select(Write)),
-            JsonTypes.Object => CompactJson.Object(node.Children.Select(member => (Fill(member.Name), Write(member)))),
-            _ => node.RawText,
-        };
-
-        var origin = template.Document.Origin with { FirstLine = template.Source.Line, Indent = template.Source.Column - 1 };
-        return template.Raw.IndexOf("${"u8) < 0 ? template : DocumentReader.Read(Write(template), origin, JsonLimits.Default).Root;
-    }
-
-    /// <summary>Makes a JSON template parseable without filling it, by putting quotes around the variables that have none.</summary>
-    public static string QuoteBare(string json)
-    {
-        var quotes = new QuoteTracker("\"");
-        return string.Concat(Parse(json).Select(part => !part.IsVariable
-            ? quotes.Pass(part.Text).Replace("${", "$${", StringComparison.Ordinal)
-            : quotes.IsInComment ? ""
-            : quotes.IsInside ? $"${{{part.Text}}}"
-            : $"\"${{{Bare}{part.Text}}}\""));
-    }
-
-    /// <summary>Splits at a separator, except where that is part of a name such as <c>${env:MAX}</c>.</summary>
-    public static string[] Split(string text, char separator) =>
-        [.. string.Concat(Parse(text).Select(part => part.IsVariable ? $"${{{part.Text}}}" : part.Text.Replace(separator, '\0'))).Split('\0')];
-
-    public static string TextOf(Node value) => value.Is(JsonTypes.Container) ? JsonText.Compact(value) : value.Text;
-
-    private static string PythonLiteral(Node value) => value.Type switch
-    {
-        JsonTypes.Null => "None",
-        JsonTypes.Boolean => value.IsTrue ? "True" : "False",
-        JsonTypes.String => $"'{Escapes.Python(value.Text)}'",
-        JsonTypes.Array => $"[{string.Join(", ", value.Children.Select(PythonLiteral))}]",
-        JsonTypes.Object => $"{{{string.Join(", ", value.Children.Select(member => $"'{Escapes.Python(member.Name)}': {PythonLiteral(member)}"))}}}",
-        _ => $"({value.RawText})",
-    };
-
-    private static IEnumerable<(string Text, bool IsVariable)> Parse(string text)
-    {
-        var at = 0;
-        while (text.IndexOf("${", at, StringComparison.Ordinal) is >= 0 and var start)
-        {
-            if (start > at && text[start - 1] == '$')
-            {
-                yield return (text[at..start] + "{", false);
-                at = start + 2;
-                continue;
-            }
-
-            var end = text.AsSpan(start).IndexOfAny("}\"\n") + start;
-            if (end < start || text[end] != '}')
-            {
-                throw new JsonLiteException("A variable starts with ${ but has no closing }. For a literal ${, write $${.");
-            }
-
-            if (start > at)
-            {
-                yield return (text[at..start], false);
-            }
-
-            yield return (text[(start + 2)..end], true);
-            at = end + 1;
+            return template;
         }
 
-        if (at < text.Length)
-        {
-            yield return (text[at..], false);
-        }
+        // The filled value is a new document, but a message about it must point at the template.
+        var source = template.Source;
+        var origin = template.Document.Origin with { FirstLine = source.Line, Indent = source.Column - 1 };
+        return DocumentReader.Read(FilledJson(template), origin, JsonLimits.Default).Root;
     }
 
-    private Node Value(string name) => lookUp(name.StartsWith(Bare, StringComparison.Ordinal) ? name[Bare.Length..] : name);
-
-    private string FillQuoted(string text, string quoteMarks, Func<Node, string> inside, Func<Node, string> outside)
+    private string FilledJson(Node template)
     {
-        var quotes = new QuoteTracker(quoteMarks);
-        return string.Concat(Parse(text).Select(part => !part.IsVariable ? quotes.Pass(part.Text)
-            : quotes.IsInComment ? ""
-            : quotes.IsInside ? inside(Value(part.Text))
-            : outside(Value(part.Text))));
+        if (template.Type == JsonTypes.Array)
+        {
+            return CompactJson.Array(template.Children.Select(FilledJson));
+        }
+
+        if (template.Type == JsonTypes.Object)
+        {
+            return CompactJson.Object(template.Children.Select(member => (Fill(member.Name), FilledJson(member))));
+        }
+
+        if (template.Type != JsonTypes.String)
+        {
+            return template.RawText;
+        }
+
+        var bareValue = Unquoted(template);
+        if (bareValue is not null)
+        {
+            return JsonText.Compact(bareValue.Value);
+        }
+
+        return JsonText.Quote(Fill(template.Text));
+    }
+
+    // A variable in a comment is left out, and need not exist.
+    private string FillSource(
+        string source, QuoteTracker tracker, Func<string, string> escape, Func<Node, string> asLiteral)
+    {
+        var filled = new StringBuilder();
+        foreach (var part in TemplatePart.Parse(source))
+        {
+            if (!part.IsVariable)
+            {
+                filled.Append(tracker.Pass(part.Text));
+            }
+            else if (tracker.Surroundings == Surroundings.String)
+            {
+                filled.Append(escape(TextOf(ValueOf(part))));
+            }
+            else if (tracker.Surroundings == Surroundings.Code)
+            {
+                filled.Append(asLiteral(ValueOf(part)));
+            }
+        }
+
+        return filled.ToString();
+    }
+
+    private Node ValueOf(TemplatePart variable)
+    {
+        var name = variable.Text;
+        if (name.StartsWith(BareMark, StringComparison.Ordinal))
+        {
+            name = name[BareMark.Length..];
+        }
+
+        return lookUp(name);
     }
 }

@@ -1,14 +1,12 @@
-using System.Net;
-using System.Security;
-using System.Text.Json;
 using System.Text.RegularExpressions;
 using JsonLite.Documents;
-using JsonLite.Interpolation;
 using JsonLite.Paths;
 
 namespace JsonLite.Masking;
 
-/// <summary>What must never be printed or saved. Masks apply to output alone, so they cannot change a verdict.</summary>
+/// <summary>What must never be printed or saved. Masks apply to output alone, and never change a verdict.</summary>
+/// <param name="secrets">Texts that are masked wherever they turn up.</param>
+/// <param name="paths">Places whose values are masked, whatever they hold.</param>
 internal sealed class Masks(IEnumerable<string> secrets, IReadOnlyList<PathQuery> paths)
 {
     public const string Stars = "***";
@@ -16,13 +14,10 @@ internal sealed class Masks(IEnumerable<string> secrets, IReadOnlyList<PathQuery
     /// <summary>Shorter text turns up by chance, and masking it would ruin the report.</summary>
     public const int ShortestSecret = 6;
 
-    private readonly Dictionary<Document, HashSet<Node>> _hidden = [];
+    private readonly string[] _spellings = SpellingsToMask(secrets);
+    private readonly Dictionary<Document, HashSet<Node>> _selectedByPaths = [];
 
-    // Longest first, so that a secret that holds another is masked whole.
-    private readonly string[] _spellings =
-        [.. secrets.Where(secret => secret.Length >= ShortestSecret).SelectMany(Spellings).Distinct().OrderByDescending(text => text.Length)];
-
-    public static Masks None => new([], []);
+    public static Masks None => new(secrets: [], paths: []);
 
     /// <summary>Whether the value is at or under a masked path.</summary>
     public bool Hides(Node node)
@@ -32,44 +27,104 @@ internal sealed class Masks(IEnumerable<string> secrets, IReadOnlyList<PathQuery
             return false;
         }
 
-        if (!_hidden.TryGetValue(node.Document, out var hidden))
-        {
-            _hidden[node.Document] = hidden = [.. paths.SelectMany(path => path.Select(node.Document.Root).Found)];
-        }
-
-        return node.SelfAndAncestors().Any(hidden.Contains);
+        var selected = SelectedIn(node.Document);
+        return node.SelfAndAncestors().Any(selected.Contains);
     }
 
-    /// <summary>Whether the key or item would be masked if it were there.</summary>
-    public bool Hides(Node parent, PathStep step) => Hides(parent)
-        || paths.Any(path => path.Segments is [.., var last] && last.Selectors.Any(selector => selector.Step is not { } named || named.Name == step.Name));
+    /// <summary>Whether a missing key or item might be masked if it were there.</summary>
+    public bool Hides(Node parent, PathStep step) => Hides(parent) || paths.Any(path => CouldEndWith(path, step));
 
-    public string Apply(string text) =>
-        _spellings.Aggregate(text, (masked, secret) => masked.Replace(secret, Stars, StringComparison.OrdinalIgnoreCase));
+    /// <summary>Puts stars in place of each secret in the text.</summary>
+    public string Apply(string text)
+    {
+        var masked = text;
+        foreach (var spelling in _spellings)
+        {
+            masked = masked.Replace(spelling, Stars, StringComparison.OrdinalIgnoreCase);
+        }
 
-    /// <summary>Leaves a secret that is only a part of a word, as a cookie's "standard" is of the key "standardRate".</summary>
-    public string ApplyToWords(string text) => _spellings
-        .Where(secret => text.Contains(secret, StringComparison.OrdinalIgnoreCase))
-        .Aggregate(text, (masked, secret) => Regex.Replace(masked, $"(?<![a-z]){Regex.Escape(secret)}(?![a-z])", Stars, RegexOptions.IgnoreCase | RegexOptions.CultureInvariant));
+        return masked;
+    }
+
+    /// <summary>
+    /// Like <see cref="Apply"/>, but leaves a secret that is only a part of a word. A cookie with the value "standard"
+    /// must not spoil the key "standardRate".
+    /// </summary>
+    public string ApplyToWords(string text)
+    {
+        var masked = text;
+        foreach (var spelling in _spellings)
+        {
+            if (text.Contains(spelling, StringComparison.OrdinalIgnoreCase))
+            {
+                var wholeWord = $"(?<![a-z]){Regex.Escape(spelling)}(?![a-z])";
+                masked = Regex.Replace(
+                    masked, wholeWord, Stars, RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
+            }
+        }
+
+        return masked;
+    }
 
     /// <summary>The JSON to write instead of a value, or null if it may be written as it is.</summary>
-    public string? Replacement(Node node) => Hides(node) ? JsonText.Quote(Stars)
-        : _spellings.Length > 0 && node.Is(JsonTypes.String | JsonTypes.Number) && Apply(node.Text) is var masked && masked != node.Text ? JsonText.Quote(masked)
-        : null;
+    public string? Replacement(Node node)
+    {
+        if (Hides(node))
+        {
+            return JsonText.Quote(Stars);
+        }
 
-    private static string[] Spellings(string secret) =>
-    [
-        secret,
-        JsonText.Printable(secret),
-        JsonText.Escape(secret),
-        JsonText.Escape(secret, '\''),
-        JsonEncodedText.Encode(secret).Value,
-        Uri.EscapeDataString(secret),
-        WebUtility.UrlEncode(secret),
-        Regex.Replace(secret, @"[^!#-;=?-\[\]_a-z~]+", notInUrls => Uri.EscapeDataString(notInUrls.Value)),
-        WebUtility.HtmlEncode(secret),
-        SecurityElement.Escape(secret),
-        Escapes.Regex(secret),
-        Escapes.Python(secret),
-    ];
+        if (_spellings.Length == 0 || !node.Is(JsonTypes.String | JsonTypes.Number))
+        {
+            return null;
+        }
+
+        var text = node.Text;
+        var masked = Apply(text);
+        if (masked == text)
+        {
+            return null;
+        }
+
+        return JsonText.Quote(masked);
+    }
+
+    // The longest come first, so that a secret that holds another is masked whole.
+    private static string[] SpellingsToMask(IEnumerable<string> secrets)
+    {
+        var longEnough = secrets.Where(secret => secret.Length >= ShortestSecret);
+        var spellings = longEnough.SelectMany(SecretSpellings.Of).Distinct();
+        return spellings.OrderByDescending(spelling => spelling.Length).ToArray();
+    }
+
+    private HashSet<Node> SelectedIn(Document document)
+    {
+        if (!_selectedByPaths.TryGetValue(document, out var selected))
+        {
+            selected = paths.SelectMany(path => path.Select(document.Root).Found).ToHashSet();
+            _selectedByPaths[document] = selected;
+        }
+
+        return selected;
+    }
+
+    // A path cannot be tried on a value that is not there, so this looks at its last segment and errs towards masking.
+    private static bool CouldEndWith(PathQuery path, PathStep step)
+    {
+        if (path.Segments.Length == 0)
+        {
+            return false;
+        }
+
+        foreach (var selector in path.Segments[^1].Selectors)
+        {
+            var named = selector.Step;
+            if (named is null || named.Value.Name == step.Name)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
 }
