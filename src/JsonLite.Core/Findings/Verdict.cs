@@ -2,36 +2,64 @@ namespace JsonLite.Findings;
 
 /// <summary>The outcome of any check, and all that a report needs to explain it.</summary>
 /// <param name="Expectation">What follows "Expected response": <c>to match schema "order.jsd"</c>.</param>
-/// <param name="Findings">All in one document. None means a pass.</param>
+/// <param name="Findings">What is wrong, all in one document. A check that passed has none.</param>
 internal sealed record Verdict(string Expectation, IReadOnlyList<Finding> Findings)
 {
     public bool Passed => Findings.Count == 0;
 
-    /// <summary>What one finding is called.</summary>
+    /// <summary>What the report calls one finding.</summary>
     public string Noun { get; init; } = "mismatch";
 
-    /// <summary>What follows "but", where a count of findings would say less.</summary>
+    /// <summary>What follows "but" in the headline, where a count of findings would say less.</summary>
     public string? Outcome { get; init; }
 
     /// <summary>Whether only some paths of the document were checked.</summary>
     public bool IsPartial { get; init; }
 
-    /// <summary>Lines of advice, made only if a report is.</summary>
+    /// <summary>Makes lines of advice. That can mean running a check again, so it waits for a report.</summary>
     public Func<IEnumerable<string>> Advice { get; init; } = () => [];
 
-    /// <summary>Lines to paste, which end the report.</summary>
+    /// <summary>Makes the lines to paste, which end the report.</summary>
     public Func<IEnumerable<string>> Offer { get; init; } = () => [];
 
+    /// <summary>The findings in the order in which a reader of the document meets them.</summary>
     public IReadOnlyList<Finding> InDocumentOrder()
     {
-        var places = Findings.Select(PlaceOf).ToArray();
-        return places.Zip(places.Skip(1)).All(pair => pair.First <= pair.Second) ? Findings : [.. Findings.OrderBy(PlaceOf)];
+        // Most checks find their faults in order, and there can be a million of them to sort.
+        if (IsInDocumentOrder())
+        {
+            return Findings;
+        }
+
+        return [.. Findings.OrderBy(PlaceOf)];
     }
 
-    // What is missing from a value comes after all that is in it, and so before what is missing from the value around it.
-    private static long PlaceOf(Finding finding)
+    private bool IsInDocumentOrder()
+    {
+        for (var index = 1; index < Findings.Count; index++)
+        {
+            var previous = PlaceOf(Findings[index - 1]);
+            var current = PlaceOf(Findings[index]);
+            if (previous.CompareTo(current) > 0)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    // What is missing from a value comes after all that is in it, and before the value that follows it.
+    // Where two nested values end together, what is missing from the inner one comes first.
+    private static (int Index, bool IsPresent, int InnerFirst) PlaceOf(Finding finding)
     {
         var at = finding.At;
-        return ((finding.Step is null ? (2L * at.Index) + 1 : 2L * (at.Index + at.Size)) << 30) - at.Index;
+        if (finding.IsAbsence)
+        {
+            var followingValue = at.Index + at.Size;
+            return (followingValue, IsPresent: false, InnerFirst: -at.Index);
+        }
+
+        return (at.Index, IsPresent: true, InnerFirst: 0);
     }
 }

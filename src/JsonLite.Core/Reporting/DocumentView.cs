@@ -1,38 +1,39 @@
 using JsonLite.Documents;
 using JsonLite.Findings;
+using JsonLite.Paths;
 using JsonLite.Text;
 
 namespace JsonLite.Reporting;
 
-/// <summary>Draws the document with some findings marked at their keys, and the rest folded.</summary>
-internal sealed class DocumentView
+/// <summary>Draws the document once, with some findings marked at their keys and the rest folded.</summary>
+/// <remarks>
+/// A container with a mark inside it is open, and is drawn over several lines. Any other value takes one line, or is
+/// folded into a count together with the values beside it.
+/// <code>
+///     {
+///       "id": 7,                                        a neighbour, which helps to find the place
+///       "items": [                                      an open container
+///         ... 3 items match                             a fold
+///   !     "x"          &lt;- expected a number             a marked value, with its note
+///       ]
+///   -   "total"        &lt;- missing; expected a number    a missing key, at the end of its object
+///     }
+/// </code>
+/// </remarks>
+internal sealed class DocumentView(Marks marks, FaultyValues faults, FindingWording wording)
 {
-    private const int MostKeysToShowWhole = 8;
+    private const char NoMark = ' ';
+    private const char WrongMark = '!';
+    private const char UnexpectedMark = '+';
+    private const char MissingMark = '-';
+
+    private const int SpacesPerLevel = 2;
+    private const int MostChildrenToShowAll = 8;
     private const int MostLevelsInARow = 8;
+    private const int LevelsKeptAfterASkip = 2;
     private const int WidestNoteColumn = 52;
 
-    private readonly FindingWording _wording;
-    private readonly int[] _faults;
-    private readonly ILookup<Node, Finding> _own;
-    private readonly ILookup<Node, Finding> _missing;
-    private readonly HashSet<Node> _open = [];
     private readonly List<ReportLine> _lines = [];
-
-    /// <param name="shown">The findings to mark.</param>
-    /// <param name="faults">The sorted indices of the values of all findings, so that a fold never claims that they match.</param>
-    /// <param name="wording">The words for values and findings.</param>
-    public DocumentView(IReadOnlyList<Finding> shown, int[] faults, FindingWording wording)
-    {
-        static bool IsInside(Finding finding) => finding.Step is { } step && finding.At.Is(step.Name is null ? JsonTypes.Array : JsonTypes.Object);
-
-        (_faults, _wording) = (faults, wording);
-        _own = shown.Where(finding => !IsInside(finding)).ToLookup(finding => finding.At);
-        _missing = shown.Where(IsInside).ToLookup(finding => finding.At);
-        foreach (var finding in shown)
-        {
-            _ = finding.At.SelfAndAncestors().Skip(IsInside(finding) ? 0 : 1).All(_open.Add);
-        }
-    }
 
     /// <summary>Whether to show the other keys of small objects, which helps the reader to find the place.</summary>
     public bool ShowsNeighbours { get; init; }
@@ -40,49 +41,97 @@ internal sealed class DocumentView
     /// <summary>False when only some paths were checked, so that the rest cannot be said to match.</summary>
     public bool RestMatches { get; init; }
 
-    private ValuePrinter Values => _wording.Values;
+    private ValuePrinter Values => wording.Values;
 
     public List<ReportLine> Draw(Node root)
     {
-        Draw(root, 0, isLast: true);
-        var column = _lines.Where(line => line.Note != "" && line.Text.Length <= WidestNoteColumn).Select(line => line.Text.Length).DefaultIfEmpty().Max();
-        return _lines.ConvertAll(line => line.Note is "" ? line : line with { Note = $"{new string(' ', Math.Max(column - line.Text.Length, 0))}  <- {line.Note}" });
+        DrawValue(root, depth: 0, comma: "");
+        return WithNotesLinedUp(_lines);
     }
 
-    private void Draw(Node node, int depth, bool isLast)
+    private void DrawValue(Node value, int depth, string comma)
     {
         CallStack.EnsureRoom();
-        var findings = _own[node].ToList();
-        var mark = findings.Count == 0 ? ' ' : findings.Exists(finding => finding.Kind == MismatchKind.Unexpected) ? '+' : '!';
-        var note = string.Join("; ", findings.Select(_wording.Note).Distinct());
-        var (label, comma) = (node.HasKey ? $"{Values.Key(node.Name)}: " : "", isLast ? "" : ",");
-        if (!_open.Contains(node))
+        if (!marks.IsOpen(value))
         {
-            Add(mark, depth, label + (findings.Count == 0 ? Values.Folded(node) : _wording.Actual(findings[0])) + comma, note);
+            DrawFirstLine(value, depth, OnOneLine(value) + comma);
             return;
         }
 
-        Add(mark, depth, label + (node.Type == JsonTypes.Array ? "[" : "{"), note);
-        if (Chain(node) is { Count: > MostLevelsInARow } chain)
+        var (opening, closing) = BracketsOf(value);
+        DrawFirstLine(value, depth, opening);
+
+        var chain = ChainBelow(value);
+        if (chain.Count > MostLevelsInARow)
         {
-            Add(' ', depth + 1, $"... {Prose.Count(chain.Count - 2, "level")} down", style: LineStyle.Folded);
-            Draw(chain[^2], depth + 1, isLast: true);
+            var skipped = chain.Count - LevelsKeptAfterASkip;
+            AddFolded(depth + 1, $"... {Prose.Count(skipped, "level")} down");
+            DrawValue(chain[skipped], depth + 1, comma: "");
         }
         else
         {
-            DrawChildren(node, depth + 1);
+            DrawChildren(value, depth + 1);
+            DrawWhatIsMissing(value, depth + 1);
         }
 
-        Add(' ', depth, (node.Type == JsonTypes.Array ? "]" : "}") + comma);
+        AddPlain(depth, closing + comma);
     }
 
-    // The containers below this one that only lead to the next.
-    private List<Node> Chain(Node node)
+    // The first line of a value carries its key, its mark and its note.
+    private void DrawFirstLine(Node value, int depth, string text)
+    {
+        if (value.HasKey)
+        {
+            text = $"{Values.Key(value.Name)}: {text}";
+        }
+
+        if (!marks.AnyOn(value))
+        {
+            AddPlain(depth, text);
+            return;
+        }
+
+        var findings = marks.On(value);
+        var isUnexpected = findings.Any(finding => finding.Kind == MismatchKind.Unexpected);
+        var mark = isUnexpected ? UnexpectedMark : WrongMark;
+        var notes = findings.Select(wording.Note).Distinct();
+        AddFault(mark, depth, text, string.Join("; ", notes));
+    }
+
+    private string OnOneLine(Node value)
+    {
+        if (marks.AnyOn(value))
+        {
+            return wording.Actual(marks.On(value).First());
+        }
+
+        return Values.Folded(value);
+    }
+
+    private static (string Opening, string Closing) BracketsOf(Node container)
+    {
+        if (container.Type == JsonTypes.Array)
+        {
+            return ("[", "]");
+        }
+
+        return ("{", "}");
+    }
+
+    // The containers below this one that have nothing to show but the way down, from the outermost inwards.
+    private List<Node> ChainBelow(Node container)
     {
         List<Node> chain = [];
-        while (!_missing.Contains(node) && node.Children.Where(IsMarked).Take(2).ToArray() is [var only] && _open.Contains(only) && !_own.Contains(only))
+        while (!marks.AnyMissingFrom(container))
         {
-            chain.Add(node = only);
+            var toShow = container.Children.Where(marks.MustShow).Take(2).ToArray();
+            if (toShow.Length != 1 || marks.AnyOn(toShow[0]))
+            {
+                break;
+            }
+
+            container = toShow[0];
+            chain.Add(container);
         }
 
         return chain;
@@ -91,52 +140,154 @@ internal sealed class DocumentView
     private void DrawChildren(Node parent, int depth)
     {
         var children = parent.Children.ToArray();
-        var (folded, faulty) = (0, 0);
+        var firstUndrawn = 0;
         for (var position = 0; position < children.Length; position++)
         {
-            var (child, isLast) = (children[position], position == children.Length - 1);
-            var hasFault = HasFault(child);
-            var isAlone = folded == 0 && (isLast || IsMarked(children[position + 1]));
-            var isWhole = ShowsNeighbours && children.Length <= MostKeysToShowWhole;
-            var isNeighbour = (child.HasKey || !child.Is(JsonTypes.Container)) && (isWhole || isAlone || (position == 0 && child.HasKey && !child.Is(JsonTypes.Container)));
-            if (IsMarked(child) || (isNeighbour && !hasFault))
+            var child = children[position];
+            var wouldStartAFold = position == firstUndrawn;
+            if (marks.MustShow(child) || IsShownAsNeighbour(children, position, wouldStartAFold))
             {
-                Fold(parent, depth, folded, faulty);
-                Draw(child, depth, isLast);
-                (folded, faulty) = (0, 0);
-            }
-            else
-            {
-                (folded, faulty) = (folded + 1, faulty + (hasFault ? 1 : 0));
+                DrawFold(parent, children.AsSpan(firstUndrawn..position), depth);
+
+                var isLast = position == children.Length - 1;
+                DrawValue(child, depth, comma: isLast ? "" : ",");
+                firstUndrawn = position + 1;
             }
         }
 
-        Fold(parent, depth, folded, faulty);
-        foreach (var finding in _missing[parent])
+        DrawFold(parent, children.AsSpan(firstUndrawn), depth);
+    }
+
+    // Whether a child that has no mark gets a line all the same.
+    private bool IsShownAsNeighbour(Node[] children, int position, bool wouldStartAFold)
+    {
+        var child = children[position];
+
+        // Without its mark, a value with a fault would look right.
+        if (faults.AnyWithin(child))
         {
-            var step = finding.Step!.Value;
-            var label = step.Name is null ? step.ToString(fold: false) : Values.Key(step.Name);
-            Add('-', depth, finding.Rule is null ? $"{label}: {_wording.Expected(finding)}" : label, _wording.Note(finding));
+            return false;
+        }
+
+        // A bare { ... } tells the reader nothing.
+        var isContainer = child.Is(JsonTypes.Container);
+        if (isContainer && !child.HasKey)
+        {
+            return false;
+        }
+
+        if (ShowsNeighbours && children.Length <= MostChildrenToShowAll)
+        {
+            return true;
+        }
+
+        // A fold of one value would be no shorter than the value.
+        var wouldEndAFold = position == children.Length - 1 || marks.MustShow(children[position + 1]);
+        if (wouldStartAFold && wouldEndAFold)
+        {
+            return true;
+        }
+
+        // An object's first key is often its id, which tells the reader which object this is.
+        return position == 0 && child.HasKey && !isContainer;
+    }
+
+    private void DrawFold(Node parent, ReadOnlySpan<Node> folded, int depth)
+    {
+        if (folded.IsEmpty)
+        {
+            return;
+        }
+
+        var count = Prose.Count(folded.Length, TypeWording.Unit(parent.Type));
+        AddFolded(depth, $"... {count}{StateOf(folded)}");
+    }
+
+    private string StateOf(ReadOnlySpan<Node> folded)
+    {
+        var faulty = 0;
+        foreach (var value in folded)
+        {
+            if (faults.AnyWithin(value))
+            {
+                faulty++;
+            }
+        }
+
+        if (faulty > 0)
+        {
+            return $", {faulty} with mismatches";
+        }
+
+        if (!RestMatches)
+        {
+            return "";
+        }
+
+        if (folded.Length == 1)
+        {
+            return " matches";
+        }
+
+        return " match";
+    }
+
+    private void DrawWhatIsMissing(Node parent, int depth)
+    {
+        foreach (var finding in marks.MissingFrom(parent))
+        {
+            var text = LabelOf(finding.Step!.Value);
+
+            // A baseline has the very value that is missing, so it is printed in its place.
+            if (finding.Fault == FaultKind.Removed)
+            {
+                text += $": {wording.Expected(finding)}";
+            }
+
+            AddFault(MissingMark, depth, text, wording.Note(finding));
         }
     }
 
-    private void Fold(Node parent, int depth, int count, int faulty)
+    private string LabelOf(PathStep step)
     {
-        var state = faulty > 0 ? $", {faulty} with mismatches" : !RestMatches ? "" : count == 1 ? " matches" : " match";
-        if (count > 0)
+        if (step.IsKey)
         {
-            Add(' ', depth, $"... {Prose.Count(count, RuleWording.Unit(parent.Type))}{state}", style: LineStyle.Folded);
+            return Values.Key(step.Name);
         }
+
+        return step.ToString(fold: false);
     }
 
-    private bool IsMarked(Node node) => _open.Contains(node) || _own.Contains(node);
+    private void AddPlain(int depth, string text) => _lines.Add(new ReportLine(Indented(NoMark, depth, text)));
 
-    private bool HasFault(Node node)
+    private void AddFolded(int depth, string text) =>
+        _lines.Add(new ReportLine(Indented(NoMark, depth, text), LineStyle.Folded));
+
+    private void AddFault(char mark, int depth, string text, string note) =>
+        _lines.Add(new ReportLine(Indented(mark, depth, text), LineStyle.Fault, note));
+
+    private static string Indented(char mark, int depth, string text)
     {
-        var found = Array.BinarySearch(_faults, node.Index);
-        return found >= 0 || (~found < _faults.Length && _faults[~found] < node.Index + node.Size);
+        var indent = new string(' ', SpacesPerLevel * depth);
+        return $"  {mark} {indent}{text}";
     }
 
-    private void Add(char mark, int depth, string text, string note = "", LineStyle style = LineStyle.Plain) =>
-        _lines.Add(new ReportLine($"  {mark} {new string(' ', 2 * depth)}{text}", mark == ' ' ? style : LineStyle.Fault, note));
+    // The notes start in one column. A very long line does not count, or it would push them all far to the right.
+    private static List<ReportLine> WithNotesLinedUp(List<ReportLine> lines)
+    {
+        var widths = lines.Where(line => line.Note != "").Select(line => line.Text.Length);
+        var column = widths.Where(width => width <= WidestNoteColumn).DefaultIfEmpty().Max();
+        return lines.ConvertAll(line => WithNoteAt(column, line));
+    }
+
+    private static ReportLine WithNoteAt(int column, ReportLine line)
+    {
+        if (line.Note == "")
+        {
+            return line;
+        }
+
+        var padding = new string(' ', Math.Max(column - line.Text.Length, 0));
+        return line with { Note = $"{padding}  <- {line.Note}" };
+    }
 }

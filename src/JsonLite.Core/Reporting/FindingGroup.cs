@@ -3,11 +3,19 @@ using JsonLite.Findings;
 
 namespace JsonLite.Reporting;
 
-/// <summary>Findings that are the same fault in different items.</summary>
-/// <param name="Findings">In document order.</param>
+/// <summary>Findings that are the same fault in different items, such as a wrong <c>$.items[*].price</c>.</summary>
+/// <param name="Findings">The findings, in document order.</param>
 /// <param name="Places">The number of places in the document where this fault could have been.</param>
 internal sealed record FindingGroup(List<Finding> Findings, int Places)
 {
+    public Finding First => Findings[0];
+
+    /// <summary>An array can lack any number of items, so <see cref="Places"/> says nothing of those.</summary>
+    public bool IsOfMissingItems => IsMissingItem(First);
+
+    public static FindingGroup Alone(Finding finding) => new([finding], Places: 1);
+
+    /// <summary>Groups the findings of one document. The groups are in the order of their first findings.</summary>
     public static List<FindingGroup> Of(IReadOnlyList<Finding> findings)
     {
         if (findings.Count == 0)
@@ -15,17 +23,17 @@ internal sealed record FindingGroup(List<Finding> Findings, int Places)
             return [];
         }
 
-        var (shapes, counts) = Shapes(findings[0].At.Document);
+        var shapes = new PathShapes(findings[0].At.Document);
         List<FindingGroup> groups = [];
-        Dictionary<(int Shape, string? Key, bool IsItem, MismatchKind Kind, object? Rule), FindingGroup> known = [];
+        Dictionary<Likeness, FindingGroup> byLikeness = [];
         foreach (var finding in findings)
         {
-            var at = finding.At;
-            var key = (shapes[at.Index], finding.Step?.Name, finding.Step is { Name: null }, finding.Kind, (object?)finding.Query ?? finding.Rule);
-            if (!known.TryGetValue(key, out var group))
+            var likeness = LikenessOf(finding, shapes);
+            if (!byLikeness.TryGetValue(likeness, out var group))
             {
-                var place = finding.Step is null && at.HasKey ? at.Parent!.Value : at;
-                groups.Add(known[key] = group = new FindingGroup([], finding.Step is { Name: null } ? 0 : counts[shapes[place.Index]]));
+                group = new FindingGroup([], shapes.CountLike(PlaceOf(finding)));
+                byLikeness[likeness] = group;
+                groups.Add(group);
             }
 
             group.Findings.Add(finding);
@@ -34,28 +42,27 @@ internal sealed record FindingGroup(List<Finding> Findings, int Places)
         return groups;
     }
 
-    // Two values have the same shape when their paths differ in indices alone.
-    private static (int[] Shapes, List<int> Counts) Shapes(Document document)
-    {
-        var shapes = new int[document.Root.Size];
-        List<int> counts = [1];
-        List<Dictionary<Node, int>?> children = [null];
-        for (var index = 0; index < shapes.Length; index++)
-        {
-            foreach (var child in new Node(document, index).Children)
-            {
-                var known = children[shapes[index]] ??= new(KeyComparer.Instance);
-                if (!known.TryGetValue(child, out var shape))
-                {
-                    known[child] = shape = counts.Count;
-                    counts.Add(0);
-                    children.Add(null);
-                }
+    private static Likeness LikenessOf(Finding finding, PathShapes shapes) => new(
+        Shape: shapes.Of(finding.At),
+        MissingKey: finding.Step?.Name,
+        IsMissingItem: IsMissingItem(finding),
+        Kind: finding.Kind,
+        Expectation: (object?)finding.Query ?? finding.Rule);
 
-                counts[shapes[child.Index] = shape]++;
-            }
+    private static bool IsMissingItem(Finding finding) => finding.Step is { IsKey: false };
+
+    // A fault at a key could have been in each object like the one that holds it, even in those without that key.
+    private static Node PlaceOf(Finding finding)
+    {
+        if (finding.IsAbsence || !finding.At.HasKey)
+        {
+            return finding.At;
         }
 
-        return (shapes, counts);
+        return finding.At.Parent!.Value;
     }
+
+    /// <summary>All that two findings must share to be in one group.</summary>
+    private readonly record struct Likeness(
+        int Shape, string? MissingKey, bool IsMissingItem, MismatchKind Kind, object? Expectation);
 }

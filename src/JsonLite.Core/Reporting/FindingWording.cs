@@ -10,95 +10,294 @@ namespace JsonLite.Reporting;
 /// <summary>Turns a finding into words.</summary>
 internal sealed class FindingWording(ValuePrinter values)
 {
-    private const int MostKeysToSuggestFrom = 200;
+    private const int LongestCustomMessage = 300;
+    private const int MostAlternativesToList = 10;
 
     private readonly RuleWording _rules = new(values);
 
+    /// <summary>Where the words will stand, which decides whether they have to repeat the value.</summary>
+    private enum Placement
+    {
+        BesideValue,
+        Alone,
+    }
+
     public ValuePrinter Values => values;
 
-    public string Expected(Finding finding) => finding switch
-    {
-        { Kind: MismatchKind.Unexpected } => "nothing",
-        { Rule: EnumRule or AnyOfRule or PatternRule or NotRule or AllOfRule or CustomRule or RangeRule or RefRule } when IsMasked(finding) => "another value (masked)",
-        { Rule: { } rule } => _rules.Describe(rule, finding.Step is null ? finding.At : null),
-        { Query: not null } => "a difference",
-        _ => finding.Step is null && values.Masks.Hides(finding.At) ? JsonText.Quote(Masks.Stars) : values.Print(finding.Other!.Value, finding.At),
-    };
-
-    public string Actual(Finding finding) =>
-        values.Print(finding.At, finding.Rule is EnumRule { Values: [var only] } ? only : finding.Rule is null ? finding.Other : null);
-
     /// <summary>What is wrong, for a reader who does not see the value.</summary>
-    public string Message(Finding finding) => Describe(finding, Actual(finding));
+    public string Message(Finding finding) => Describe(finding, Placement.Alone);
 
     /// <summary>What is wrong, to stand beside the value.</summary>
-    public string Note(Finding finding) => Describe(finding, null);
+    public string Note(Finding finding) => Describe(finding, Placement.BesideValue);
 
-    private string Describe(Finding finding, string? actual)
+    /// <summary>What should be there, in words or as the baseline's value.</summary>
+    public string Expected(Finding finding) => finding.Fault switch
     {
-        var shown = actual is null ? "" : $", found {actual}";
-        return finding switch
-        {
-            { Query: { } path, Rule: null } => $"expected {values.Key(path.Text)} to differ, but it does not",
-            { Query: { } path } => $"the path {values.Key(path.Text)} selects nothing here",
-            { Kind: MismatchKind.Missing } => Missing(finding, actual is null),
-            { Kind: MismatchKind.Unexpected } => Unexpected(finding) + shown + SuggestKnownKey(finding),
-            { Message: not null, Rule: CustomRule custom } when IsMasked(finding) => $"fails the rule \"{custom.Text.Split(':')[0]}\"",
-            { Message: { } message, Rule: CustomRule custom } when !string.IsNullOrWhiteSpace(message) =>
-                $"{JsonText.Printable(values.Cut(message, 300))}{shown} ({JsonText.Printable(values.Cut(custom.Text, 120))})",
-            { Matched: { } matched } => $"matches alternatives {Prose.List(matched.Take(10).Select(index => $"{index + 1}"), "and")}; expected exactly one{shown}",
-            { Rule: UniqueRule, Other: { } earlier } => $"repeats {PathText.Of(earlier)}; expected unique items{shown}",
-            { Kind: MismatchKind.WrongType } => $"expected {Expected(finding)}, found {Found(finding, actual)}{SuggestNumber(finding)}",
-            { Rule: SizeRule } => $"expected {Expected(finding)}, found {SizeOf(finding.At)}",
-            _ => $"expected {Expected(finding)}{shown}",
-        };
-    }
-
-    private bool IsMasked(Finding finding) => finding.Step is { } step ? values.Masks.Hides(finding.At, step) : values.Masks.Hides(finding.At);
-
-    private static string Found(Finding finding, string? actual)
-    {
-        // Whether a number has a fraction matters only to a rule that wanted a number.
-        var wantsNumber = finding.Rule is { } rule && (rule.Types & JsonTypes.Number) != 0;
-        var type = RuleWording.Types(finding.At.Is(JsonTypes.Number) && !wantsNumber ? JsonTypes.Number : finding.At.Type);
-        return actual is null || finding.At.Type == JsonTypes.Null ? type : $"the {type.Split(' ')[1]} {actual}";
-    }
-
-    private static string SizeOf(Node value) =>
-        Prose.Count(value.Type == JsonTypes.String ? CodePoints.Count(value.Utf8) : value.Count, RuleWording.Unit(value.Type));
-
-    private static string SuggestNumber(Finding finding) => finding.At.Type == JsonTypes.Integer && (finding.Rule?.Types & JsonTypes.Number) == JsonTypes.Float
-        ? "; to take both, use the rule \"number\""
-        : "";
-
-    private static string Unexpected(Finding finding) => finding switch
-    {
-        { Rule: AbsentRule or AllOfRule, Owner: null, At.HasKey: true } => "expected this key to be absent",
-        { At.HasKey: true } => "unexpected key",
-        { At.Index: 0 } => "no value matches this schema",
-        _ => "unexpected item",
+        FaultKind.BrokenRule
+            or FaultKind.WrongType
+            or FaultKind.Missing
+            or FaultKind.RepeatedItem
+            or FaultKind.RejectedByCustomRule
+            or FaultKind.SeveralAlternativesMatch
+            or FaultKind.NothingSelected => ExpectedByRule(finding),
+        FaultKind.ChangedValue or FaultKind.ChangedType or FaultKind.Removed => ExpectedByBaseline(finding),
+        FaultKind.NotAllowed or FaultKind.Added => "nothing",
+        FaultKind.Unchanged => "a difference",
+        _ => throw NoWordsFor(finding),
     };
 
-    private string Missing(Finding finding, bool isBesideValue)
+    /// <summary>The value that was found. A long one shows the part that differs from what was expected.</summary>
+    public string Actual(Finding finding) => values.Print(finding.At, against: ExpectedValue(finding));
+
+    private string Describe(Finding finding, Placement placement) => finding.Fault switch
     {
-        var (parent, step) = (finding.At, finding.Step!.Value);
-        var wanted = step.Name is not null ? JsonTypes.Object : step.Index is not null ? JsonTypes.Array : JsonTypes.Container;
-        if (!parent.Is(wanted))
+        FaultKind.BrokenRule or FaultKind.ChangedValue => DescribeWrongValue(finding, placement),
+        FaultKind.WrongType or FaultKind.ChangedType => DescribeWrongType(finding, placement),
+        FaultKind.NotAllowed or FaultKind.Added => DescribeUnexpected(finding, placement),
+        FaultKind.Missing or FaultKind.Removed => DescribeMissing(finding, placement),
+        FaultKind.RepeatedItem => DescribeRepeat(finding, placement),
+        FaultKind.RejectedByCustomRule => DescribeRejection(finding, placement),
+        FaultKind.SeveralAlternativesMatch => DescribeSeveralMatches(finding, placement),
+        FaultKind.NothingSelected => $"the path {values.Key(finding.Query!.Text)} selects nothing here",
+        FaultKind.Unchanged => $"expected {values.Key(finding.Query!.Text)} to differ, but it does not",
+        _ => throw NoWordsFor(finding),
+    };
+
+    private static InvalidOperationException NoWordsFor(Finding finding) =>
+        new($"There are no words for the fault {finding.Fault}.");
+
+    private string ExpectedByRule(Finding finding)
+    {
+        var rule = finding.Rule!;
+        if (CouldRevealValue(rule) && IsMasked(finding))
         {
-            return $"has no {(step.Name is null ? "items" : $"key {values.Key(step.Name)}")}: it is {RuleWording.Types(parent.Type)}";
+            return "another value (masked)";
         }
 
-        var others = parent.Children.Take(MostKeysToSuggestFrom).Where(member => finding.Owner?.IndexOf(member.Key) is not >= 0).Select(member => member.Name);
-        var near = step.Name is null || finding.Rule is null || finding.Owner?.Others is AbsentRule ? null : Spelling.Nearest(step.Name, others);
+        if (finding.IsAbsence)
+        {
+            return _rules.Describe(rule);
+        }
 
-        // A baseline's value is printed in the place where it is missing.
-        var expected = isBesideValue && finding.Rule is null ? "" : $"; expected {Expected(finding)}";
-        return $"missing{expected}{(near is null ? "" : $"; there is a key {values.Key(near)}")}";
+        return _rules.Describe(rule, found: finding.At);
     }
 
-    private string SuggestKnownKey(Finding finding)
+    // The words for these rules can quote the value that was wanted, which at a masked path is a secret too.
+    private static bool CouldRevealValue(Rule rule) =>
+        rule is EnumRule or AnyOfRule or PatternRule or NotRule or AllOfRule or CustomRule or RangeRule or RefRule;
+
+    private bool IsMasked(Finding finding)
     {
-        var unused = finding.Owner?.Properties.Take(MostKeysToSuggestFrom).Where(property => finding.At.Parent?.Find(property.Key) is null);
-        return Spelling.Nearest(finding.At.Name, unused?.Select(property => property.Name) ?? []) is { } near ? $"; did you mean {values.Key(near)}?" : "";
+        if (finding.IsAbsence)
+        {
+            return values.Masks.Hides(finding.At, finding.Step!.Value);
+        }
+
+        return values.Masks.Hides(finding.At);
+    }
+
+    private string ExpectedByBaseline(Finding finding)
+    {
+        // A path with a filter can mask the new value and not the old one, which is just as secret.
+        if (!finding.IsAbsence && values.Masks.Hides(finding.At))
+        {
+            return JsonText.Quote(Masks.Stars);
+        }
+
+        return values.Print(finding.Other!.Value, against: finding.At);
+    }
+
+    // The one value that would have been right, if there is such a value.
+    private static Node? ExpectedValue(Finding finding)
+    {
+        if (finding.IsDifference)
+        {
+            return finding.Other;
+        }
+
+        if (finding.Rule is EnumRule { Values.Length: 1 } literal)
+        {
+            return literal.Values[0];
+        }
+
+        return null;
+    }
+
+    private string FoundClause(Finding finding, Placement placement)
+    {
+        if (placement == Placement.BesideValue)
+        {
+            return "";
+        }
+
+        return $", found {Actual(finding)}";
+    }
+
+    private string DescribeWrongValue(Finding finding, Placement placement)
+    {
+        if (finding.Rule is SizeRule)
+        {
+            return $"expected {Expected(finding)}, found {SizeOf(finding.At)}";
+        }
+
+        return $"expected {Expected(finding)}{FoundClause(finding, placement)}";
+    }
+
+    private static string SizeOf(Node value)
+    {
+        var size = value.Type == JsonTypes.String ? CodePoints.Count(value.Utf8) : value.Count;
+        return Prose.Count(size, TypeWording.Unit(value.Type));
+    }
+
+    private string DescribeWrongType(Finding finding, Placement placement)
+    {
+        var words = $"expected {Expected(finding)}, found {FoundType(finding, placement)}";
+        var wantsOnlyFloats = WantedNumberTypes(finding) == JsonTypes.Float;
+        if (wantsOnlyFloats && finding.At.Type == JsonTypes.Integer)
+        {
+            return words + "; to take both, use the rule \"number\"";
+        }
+
+        return words;
+    }
+
+    private string FoundType(Finding finding, Placement placement)
+    {
+        // Whether a number has a fraction matters only to a rule that wanted a number.
+        var type = finding.At.Type;
+        if (finding.At.Is(JsonTypes.Number) && WantedNumberTypes(finding) == JsonTypes.None)
+        {
+            type = JsonTypes.Number;
+        }
+
+        if (placement == Placement.BesideValue || type == JsonTypes.Null)
+        {
+            return TypeWording.Describe(type);
+        }
+
+        return $"the {TypeWording.Noun(type)} {Actual(finding)}";
+    }
+
+    private static JsonTypes WantedNumberTypes(Finding finding)
+    {
+        var wanted = finding.Rule?.Types ?? JsonTypes.None;
+        return wanted & JsonTypes.Number;
+    }
+
+    private string DescribeUnexpected(Finding finding, Placement placement)
+    {
+        var words = WhatIsUnexpected(finding) + FoundClause(finding, placement);
+        var meant = MisspeltKeys.MeantByUnexpected(finding);
+        if (meant is null)
+        {
+            return words;
+        }
+
+        return $"{words}; did you mean {values.Key(meant)}?";
+    }
+
+    private static string WhatIsUnexpected(Finding finding)
+    {
+        if (finding.At.HasKey)
+        {
+            // A key that a closed object merely does not list has that object's rule as its owner.
+            var isForbiddenByName = finding is { Owner: null, Rule: AbsentRule or AllOfRule };
+            if (isForbiddenByName)
+            {
+                return "expected this key to be absent";
+            }
+
+            return "unexpected key";
+        }
+
+        var isWholeDocument = finding.At == finding.At.Document.Root;
+        if (isWholeDocument)
+        {
+            return "no value matches this schema";
+        }
+
+        return "unexpected item";
+    }
+
+    private string DescribeMissing(Finding finding, Placement placement)
+    {
+        var parent = finding.At;
+        var step = finding.Step!.Value;
+        if (!CouldHold(parent, step))
+        {
+            return DescribeWrongParent(parent, step);
+        }
+
+        // In the marked document, a baseline's value is printed in the place where it is missing.
+        var showsExpectedValue = placement == Placement.BesideValue && finding.Fault == FaultKind.Removed;
+        var words = "missing";
+        if (!showsExpectedValue)
+        {
+            words += $"; expected {Expected(finding)}";
+        }
+
+        var similar = MisspeltKeys.InPlaceOfMissing(finding);
+        if (similar is not null)
+        {
+            words += $"; there is a key {values.Key(similar)}";
+        }
+
+        return words;
+    }
+
+    private static bool CouldHold(Node parent, PathStep step)
+    {
+        // A wildcard takes the children of an object as well as those of an array.
+        if (step == PathStep.AnyChild)
+        {
+            return parent.Is(JsonTypes.Container);
+        }
+
+        return parent.Is(step.ContainerType);
+    }
+
+    private string DescribeWrongParent(Node parent, PathStep step)
+    {
+        var type = TypeWording.Describe(parent.Type);
+        if (step.IsKey)
+        {
+            return $"has no key {values.Key(step.Name)}: it is {type}";
+        }
+
+        return $"has no items: it is {type}";
+    }
+
+    private string DescribeRepeat(Finding finding, Placement placement)
+    {
+        var earlier = PathText.Of(finding.Other!.Value);
+        return $"repeats {earlier}; expected unique items{FoundClause(finding, placement)}";
+    }
+
+    private string DescribeRejection(Finding finding, Placement placement)
+    {
+        var rule = (CustomRule)finding.Rule!;
+
+        // The rule's argument and its message could both quote the secret, so only its name is given.
+        if (IsMasked(finding))
+        {
+            var name = rule.Text.Split(':')[0];
+            return $"fails the rule \"{name}\"";
+        }
+
+        if (string.IsNullOrWhiteSpace(finding.Message))
+        {
+            return DescribeWrongValue(finding, placement);
+        }
+
+        var message = JsonText.Printable(values.Cut(finding.Message, LongestCustomMessage));
+        var code = JsonText.Printable(values.Cut(rule.Text, RuleWording.LongestCode));
+        return $"{message}{FoundClause(finding, placement)} ({code})";
+    }
+
+    private string DescribeSeveralMatches(Finding finding, Placement placement)
+    {
+        var numbers = finding.Matched!.Take(MostAlternativesToList).Select(index => $"{index + 1}");
+        var matched = Prose.List(numbers, "and");
+        return $"matches alternatives {matched}; expected exactly one{FoundClause(finding, placement)}";
     }
 }

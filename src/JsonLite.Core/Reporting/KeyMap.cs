@@ -7,45 +7,92 @@ namespace JsonLite.Reporting;
 /// <summary>Builds the document's shape with <c>true</c> or a message at each key.</summary>
 internal sealed class KeyMap(IReadOnlyList<Finding> findings, FindingWording wording)
 {
+    // An object's map has this key for a missing child that has no name.
+    private const string AnyKey = "*";
+
     private readonly ILookup<Node, Finding> _byValue = findings.ToLookup(finding => finding.At);
 
-    public JsonNode Of(Node node)
+    public JsonNode Of(Node value)
     {
         CallStack.EnsureRoom();
-        var here = _byValue[node];
-
-        // A message takes the container's place, so it must also carry what is wrong inside.
-        if (here.Any(finding => finding.Step is null || !node.Is(JsonTypes.Container)))
+        if (IsReplacedByMessage(value))
         {
-            var all = node.SelfAndDescendants().SelectMany(inner => _byValue[inner]);
-            return Join(all.Select(finding => (finding.At == node && finding.Step is null ? "" : $"{finding.Path()}: ") + wording.Message(finding)));
+            return MessageForAllOf(value);
         }
 
-        return node.Type switch
+        if (value.Type == JsonTypes.Array)
         {
-            JsonTypes.Array => new JsonArray([.. node.Children.Select(Of), .. here.GroupBy(finding => finding.Step).Select(Messages)]),
-            JsonTypes.Object => OfObject(node, missing: here),
-            _ => true,
-        };
+            return OfArray(value);
+        }
+
+        if (value.Type == JsonTypes.Object)
+        {
+            return OfObject(value);
+        }
+
+        return JsonValue.Create(true);
     }
 
-    private static JsonNode Join(IEnumerable<string> messages) => string.Join("; ", messages.Distinct());
-
-    private JsonNode Messages(IEnumerable<Finding> same) => Join(same.Select(wording.Message));
-
-    private JsonObject OfObject(Node node, IEnumerable<Finding> missing)
+    // A container that only lacks some children keeps its shape, and the messages stand in those children's places.
+    private bool IsReplacedByMessage(Node value)
     {
-        JsonObject map = [];
-        foreach (var member in node.Children)
+        if (value.Is(JsonTypes.Container))
         {
-            map[member.Name] = Of(member);
+            return _byValue[value].Any(finding => !finding.IsAbsence);
         }
 
-        foreach (var same in missing.GroupBy(finding => finding.Step?.Name ?? "*"))
+        return _byValue.Contains(value);
+    }
+
+    // The message takes the place of the whole value, so it must also carry what is wrong inside it.
+    private JsonNode MessageForAllOf(Node value)
+    {
+        var within = value.SelfAndDescendants().SelectMany(inner => _byValue[inner]);
+        return Join(within.Select(finding => MessageAt(value, finding)));
+    }
+
+    private string MessageAt(Node value, Finding finding)
+    {
+        var isAboutTheValueItself = finding.At == value && !finding.IsAbsence;
+        if (isAboutTheValueItself)
         {
-            map[same.Key] = Messages(same);
+            return wording.Message(finding);
+        }
+
+        return $"{finding.Path()}: {wording.Message(finding)}";
+    }
+
+    private JsonArray OfArray(Node array)
+    {
+        JsonArray map = [];
+        foreach (var item in array.Children)
+        {
+            map.Add(Of(item));
+        }
+
+        foreach (var missingItem in _byValue[array].GroupBy(finding => finding.Step))
+        {
+            map.Add(Join(missingItem.Select(wording.Message)));
         }
 
         return map;
     }
+
+    private JsonObject OfObject(Node value)
+    {
+        JsonObject map = [];
+        foreach (var member in value.Children)
+        {
+            map[member.Name] = Of(member);
+        }
+
+        foreach (var missingKey in _byValue[value].GroupBy(finding => finding.Step?.Name ?? AnyKey))
+        {
+            map[missingKey.Key] = Join(missingKey.Select(wording.Message));
+        }
+
+        return map;
+    }
+
+    private static JsonNode Join(IEnumerable<string> messages) => string.Join("; ", messages.Distinct());
 }

@@ -6,24 +6,29 @@ using JsonLite.Text;
 
 namespace JsonLite.Reporting;
 
-/// <summary>Lays out a failure: the headline, the marked document, the index of paths, and advice.</summary>
+/// <summary>
+/// Lays out a failure. From the top, it has the headline, the context, the body, the footer and the advice.
+/// The body gets the room that the others leave.
+/// </summary>
 internal sealed record Report
 {
-    private const int MostLines = 80;
-    private const int MostToShowApart = 3;
-    private const int ExamplesOfARepeat = 2;
-    private const int WidestPathColumn = 60;
+    /// <summary>Test runners print a message several times, so a report keeps to this unless it is full.</summary>
+    public const int MostLines = 80;
 
-    /// <summary>What was checked: "response", a variable's name, a file.</summary>
+    // These are the headline, the blank line above the body, and one to spare.
+    private const int ReservedLines = 3;
+    private const int MostChoicesToExplain = 3;
+
+    /// <summary>What was checked: "response", a variable's name or a file.</summary>
     public string Subject { get; init; } = "document";
 
-    /// <summary>" because ...", or nothing.</summary>
+    /// <summary>The user's reason, as " because ...". It is empty if there is none.</summary>
     public string Reason { get; init; } = "";
 
     /// <summary>Lines under the headline, such as the request.</summary>
     public IReadOnlyList<string> Context { get; init; } = [];
 
-    /// <summary>Lines after the index, such as the curl command.</summary>
+    /// <summary>Lines under the body, such as the curl command.</summary>
     public IReadOnlyList<string> Footer { get; init; } = [];
 
     public Masks Masks { get; init; } = Masks.None;
@@ -34,87 +39,70 @@ internal sealed record Report
     /// <summary>How this reader asks for a full report.</summary>
     public string FullSwitch { get; init; } = "Set JSONLITE_FULL=1";
 
+    /// <summary>The report of a check that failed.</summary>
     public List<ReportLine> Lines(Verdict verdict)
     {
         var findings = verdict.InDocumentOrder();
-        var wording = new FindingWording(new ValuePrinter(Masks, Full));
         var groups = FindingGroup.Of(findings);
-        var advice = Paragraph([.. Choices(groups), .. verdict.Advice(), .. verdict.Offer()]);
-        var outcome = verdict.Outcome ?? $"found {Prose.Count(findings.Count, verdict.Noun)}";
-        var room = MostLines - 3 - Context.Count - advice.Count - Paragraph(Footer).Count;
-        return Frame($"Expected {Subject} {verdict.Expectation}{Reason}, but {outcome}.", [new(""), .. Body(verdict, findings, groups, wording, room)], advice);
+        var advice = Paragraph([.. ExplainChoices(groups), .. verdict.Advice(), .. verdict.Offer()]);
+
+        var wording = new FindingWording(new ValuePrinter(Masks, Full));
+        var body = new ReportBody(verdict, findings, wording, FullSwitch);
+        var room = MostLines - ReservedLines - Context.Count - Paragraph(Footer).Count - advice.Count;
+        var bodyLines = Full ? body.DrawAll() : body.DrawToFit(groups, room);
+
+        return Assemble(Headline(verdict), [ReportLine.Blank, .. bodyLines], advice);
     }
 
-    /// <summary>A failure that has no findings to mark.</summary>
-    public List<ReportLine> Lines(string headline, IEnumerable<string> details) => Frame(headline, Paragraph([.. details]), []);
+    /// <summary>The report of a failure that has no findings to mark.</summary>
+    public List<ReportLine> Lines(string headline, IEnumerable<string> details) =>
+        Assemble(headline, body: Paragraph([.. details]), advice: []);
 
-    // Advice comes last, so that a step to paste is the end of the message.
-    private List<ReportLine> Frame(string headline, List<ReportLine> body, List<ReportLine> advice)
+    private string Headline(Verdict verdict)
     {
-        string Clean(string text) => JsonText.Printable(Masks.Apply(text));
-
-        List<ReportLine> lines = [new(headline, LineStyle.Headline), .. Context.Select(line => new ReportLine(line)), .. body, .. Paragraph(Footer), .. advice];
-        return lines.ConvertAll(line => line with { Text = Clean(line.Text), Note = Clean(line.Note) });
+        var outcome = verdict.Outcome ?? $"found {Prose.Count(verdict.Findings.Count, verdict.Noun)}";
+        return $"Expected {Subject} {verdict.Expectation}{Reason}, but {outcome}.";
     }
 
-    private static List<ReportLine> Paragraph(IReadOnlyList<string> lines) => lines.Count == 0 ? [] : [new(""), .. lines.Select(line => new ReportLine(line))];
-
-    private List<ReportLine> Body(Verdict verdict, IReadOnlyList<Finding> findings, List<FindingGroup> groups, FindingWording wording, int room)
+    private List<ReportLine> Assemble(string headline, List<ReportLine> body, List<ReportLine> advice)
     {
-        int[] faults = [.. findings.Select(finding => finding.At.Index)];
-        Array.Sort(faults);
+        List<ReportLine> lines = [new ReportLine(headline, LineStyle.Headline)];
+        lines.AddRange(Context.Select(text => new ReportLine(text)));
+        lines.AddRange(body);
+        lines.AddRange(Paragraph(Footer));
 
-        List<ReportLine> Draw(List<FindingGroup> entries, int examples, bool neighbours)
+        // Advice comes last, so that a step to paste is the end of the message.
+        lines.AddRange(advice);
+        return lines.ConvertAll(line => line with { Text = SafeToPrint(line.Text), Note = SafeToPrint(line.Note) });
+    }
+
+    private string SafeToPrint(string text) => JsonText.Printable(Masks.Apply(text));
+
+    // The lines with a blank one above them, or nothing if there are none.
+    private static List<ReportLine> Paragraph(IReadOnlyList<string> lines)
+    {
+        if (lines.Count == 0)
         {
-            var view = new DocumentView([.. entries.SelectMany(entry => entry.Findings.Take(examples))], faults, wording)
-            {
-                ShowsNeighbours = neighbours,
-                RestMatches = !verdict.IsPartial,
-            };
-            var leftOut = findings.Count - entries.Sum(entry => entry.Findings.Count);
-            var more = leftOut > 0 ? $"  ... and {Prose.Count(leftOut, $"more {verdict.Noun}")}. {FullSwitch} to see all."
-                : entries.Exists(entry => entry.Findings.Count > examples) ? $"  {FullSwitch} to see each repeat."
-                : null;
-            return [.. view.Draw(findings[0].At.Document.Root), new(""), .. Index(entries), .. more is null ? [] : new[] { new ReportLine(more, LineStyle.Folded) }];
+            return [];
         }
 
-        if (Full)
-        {
-            return Draw([.. findings.Select(finding => new FindingGroup([finding], 1))], 1, neighbours: true);
-        }
-
-        var order = groups.Count <= MostLines ? findings.Take(1000).ToList() : [];
-        var entries = groups
-            .SelectMany(group => group.Findings.Count > MostToShowApart ? [group] : group.Findings.Select(finding => new FindingGroup([finding], 1)))
-            .Take(MostLines / 2)
-            .OrderBy(entry => (uint)order.FindIndex(finding => ReferenceEquals(finding, entry.Findings[0])))
-            .ToList();
-        var body = Draw(entries, ExamplesOfARepeat, neighbours: true);
-        for (var count = entries.Count; body.Count > room && count > 0; count -= 1 + (count / 8))
-        {
-            body = Draw(entries[..count], 1, neighbours: false);
-        }
-
-        return body;
+        return [ReportLine.Blank, .. lines.Select(text => new ReportLine(text))];
     }
 
-    private static IEnumerable<ReportLine> Index(List<FindingGroup> entries)
+    // Where no alternative matches, the findings are about just one of them, and the reader must be told which.
+    private static IEnumerable<string> ExplainChoices(List<FindingGroup> groups)
     {
-        var rows = entries.ConvertAll(entry => (entry.Findings[0].Source, Path: entry switch
-        {
-            { Findings: [var only] } => only.Path(),
-            { Places: 0 } => $"{entry.Findings[0].Path(fold: true)}, {entry.Findings.Count} missing",
-            _ => $"{entry.Findings[0].Path(fold: true)}, {entry.Findings.Count} of {entry.Places}",
-        }));
-        var width = Math.Min(rows.Max(row => row.Path.Length), WidestPathColumn);
-        return rows.Select(row => new ReportLine($"  {row.Path.PadRight(width)}  {row.Source}")).Distinct();
+        var choices = groups.Select(group => group.First.Choice).OfType<Choice>();
+        var different = choices.DistinctBy(choice => (choice.Rule, choice.Index));
+        return different.Take(MostChoicesToExplain).Select(ExplainChoice);
     }
 
-    private static IEnumerable<string> Choices(List<FindingGroup> groups) => groups
-        .Select(group => group.Findings[0].Choice)
-        .OfType<Choice>()
-        .DistinctBy(choice => (choice.Rule, choice.Index))
-        .Take(MostToShowApart)
-        .Select(choice => $"No alternative matches {PathText.Of(choice.At)}. Shown is the closest, number {choice.Index + 1} of "
-            + $"{choice.Rule.Alternatives.Length} ({choice.Rule.Alternatives[choice.Index].Source}).");
+    private static string ExplainChoice(Choice choice)
+    {
+        var alternatives = choice.Rule.Alternatives;
+        var closest = alternatives[choice.Index];
+        var number = choice.Index + 1;
+        return $"No alternative matches {PathText.Of(choice.At)}. "
+            + $"Shown is the closest, number {number} of {alternatives.Length} ({closest.Source}).";
+    }
 }

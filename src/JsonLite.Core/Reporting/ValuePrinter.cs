@@ -6,10 +6,21 @@ using JsonLite.Text;
 namespace JsonLite.Reporting;
 
 /// <summary>Prints a value on one line: as it was written, masked, and cut to a readable length.</summary>
+/// <param name="masks">What must not be printed.</param>
+/// <param name="full">Whether to print everything whole, however long it is.</param>
 internal sealed class ValuePrinter(Masks masks, bool full)
 {
     private const int Width = 70;
-    private const int LeadIn = 20;
+
+    // An excerpt leaves room for the dots and quotes around it.
+    private const int ExcerptWidth = 60;
+
+    // A difference that comes later than this is not seen well in an excerpt that starts at the beginning.
+    private const int LatestVisibleDifference = 50;
+    private const int CharactersBeforeDifference = 20;
+
+    // Once a container's line is longer than this, no further child is started.
+    private const int LongestLineToContinue = 50;
 
     public Masks Masks => masks;
 
@@ -17,7 +28,7 @@ internal sealed class ValuePrinter(Masks masks, bool full)
     /// <param name="against">What it should have been. A long string then shows the part where the two differ.</param>
     public string Print(Node value, Node? against = null)
     {
-        if (!value.Is(JsonTypes.Container) || masks.Hides(value))
+        if (!ShowsChildren(value))
         {
             return Scalar(value, against);
         }
@@ -27,55 +38,139 @@ internal sealed class ValuePrinter(Masks masks, bool full)
         return line.ToString();
     }
 
-    /// <summary>Prints a value that is only there for orientation.</summary>
-    public string Folded(Node value) => value.Count == 0 || masks.Hides(value) ? Print(value) : value.Type == JsonTypes.Array ? "[ ... ]" : "{ ... }";
+    /// <summary>Prints a value that is only there to help the reader find the place, without its children.</summary>
+    public string Folded(Node value)
+    {
+        if (value.Count == 0 || masks.Hides(value))
+        {
+            return Print(value);
+        }
 
+        if (value.Type == JsonTypes.Array)
+        {
+            return "[ ... ]";
+        }
+
+        return "{ ... }";
+    }
+
+    /// <summary>Prints a key, or other text of the user's, in quotes.</summary>
     public string Key(string name) => JsonText.Quote(Cut(name));
 
-    /// <summary>Masks come first, so that a cut cannot leave half a secret.</summary>
-    public string Cut(string text, int width = Width) => full ? masks.Apply(text) : Prose.Shorten(masks.Apply(text), width);
+    /// <summary>Masks a text and shortens it. Masks come first, so that a cut cannot leave half a secret.</summary>
+    public string Cut(string text, int width = Width)
+    {
+        var masked = masks.Apply(text);
+        if (full)
+        {
+            return masked;
+        }
+
+        return Prose.Shorten(masked, width);
+    }
+
+    // A masked container is printed as one string of stars.
+    private bool ShowsChildren(Node value) => value.Is(JsonTypes.Container) && !masks.Hides(value);
 
     private string Scalar(Node value, Node? against)
     {
         var written = masks.Replacement(value) ?? JsonText.Printable(value.RawText);
-        if (full || written.Length <= Width || masks.Hides(value))
+        var fits = full || written.Length <= Width;
+        if (fits || masks.Hides(value))
         {
             return written;
         }
 
-        var text = masks.Apply(value.Text);
-        var isComparable = against is { } other && other.Is(JsonTypes.String | JsonTypes.Number) && !masks.Hides(other);
-        var same = isComparable ? text.AsSpan().CommonPrefixLength(masks.Apply(against!.Value.Text)) : 0;
-        var start = same < Width - LeadIn ? 0 : same - LeadIn;
-        start -= start > 0 && char.IsLowSurrogate(text[start]) ? 1 : 0;
-        var part = (start > 0 ? "..." : "") + Prose.Shorten(text[start..], Width - 10);
-        return value.Type == JsonTypes.String ? JsonText.Quote(part) : part;
+        var excerpt = Excerpt(masks.Apply(value.Text), against);
+        if (value.Type == JsonTypes.String)
+        {
+            return JsonText.Quote(excerpt);
+        }
+
+        return excerpt;
+    }
+
+    private string Excerpt(string text, Node? against)
+    {
+        var difference = FirstDifference(text, against);
+        if (difference < LatestVisibleDifference)
+        {
+            return Prose.Shorten(text, ExcerptWidth);
+        }
+
+        var start = difference - CharactersBeforeDifference;
+        var splitsACharacter = char.IsLowSurrogate(text[start]);
+        if (splitsACharacter)
+        {
+            start--;
+        }
+
+        return "..." + Prose.Shorten(text[start..], ExcerptWidth);
+    }
+
+    // A masked value is not compared, since the place of the excerpt would show how much of it the text shares.
+    private int FirstDifference(string text, Node? against)
+    {
+        if (against is null)
+        {
+            return 0;
+        }
+
+        var other = against.Value;
+        if (!other.Is(JsonTypes.String | JsonTypes.Number) || masks.Hides(other))
+        {
+            return 0;
+        }
+
+        return text.AsSpan().CommonPrefixLength(masks.Apply(other.Text));
     }
 
     private void Append(StringBuilder line, Node value)
     {
         CallStack.EnsureRoom();
-        if (!value.Is(JsonTypes.Container) || masks.Hides(value))
+        if (!ShowsChildren(value))
         {
-            line.Append(Scalar(value, null));
+            line.Append(Scalar(value, against: null));
             return;
         }
 
-        var (open, close) = value.Type == JsonTypes.Array ? ("[", "]") : value.Count == 0 ? ("{", "}") : ("{ ", " }");
-        line.Append(open);
+        var (opening, closing) = BracketsOf(value);
+        line.Append(opening);
+
+        var separator = "";
         foreach (var child in value.Children)
         {
-            line.Append(child.Index == value.Index + 1 ? "" : ", ");
-            if (!full && line.Length > Width - LeadIn)
+            line.Append(separator);
+            separator = ", ";
+            if (!full && line.Length > LongestLineToContinue)
             {
                 line.Append("...");
                 break;
             }
 
-            line.Append(child.HasKey ? $"{Key(child.Name)}: " : "");
+            if (child.HasKey)
+            {
+                line.Append(Key(child.Name)).Append(": ");
+            }
+
             Append(line, child);
         }
 
-        line.Append(close);
+        line.Append(closing);
+    }
+
+    private static (string Opening, string Closing) BracketsOf(Node container)
+    {
+        if (container.Type == JsonTypes.Array)
+        {
+            return ("[", "]");
+        }
+
+        if (container.Count == 0)
+        {
+            return ("{", "}");
+        }
+
+        return ("{ ", " }");
     }
 }
