@@ -3,12 +3,12 @@ using System.Runtime.ExceptionServices;
 
 namespace JsonLite.Documents;
 
-/// <summary>Keeps recursion off the end of the stack, since an overflow would end the whole test run.</summary>
+/// <summary>Keeps recursion away from the end of the stack, since an overflow would end the whole test run.</summary>
 internal static class CallStack
 {
-    private const int RoomyStack = 64 * 1024 * 1024;
+    private const int LargeStackBytes = 64 * 1024 * 1024;
 
-    /// <summary>Every recursion over a document or schema calls this.</summary>
+    /// <summary>Throws if the stack is nearly full. Every recursion over a document or schema calls this.</summary>
     public static void EnsureRoom()
     {
         if (!RuntimeHelpers.TryEnsureSufficientExecutionStack())
@@ -17,7 +17,10 @@ internal static class CallStack
         }
     }
 
-    /// <summary>Runs work that can start over. If this thread's stack is too small, as on Windows it can be, it does so on a larger one.</summary>
+    /// <summary>
+    /// Runs the work on this thread. If its stack is too small, as it can be on Windows, the work starts over on a
+    /// thread with a larger one, so it must be safe to run twice.
+    /// </summary>
     public static T WithRoom<T>(Func<T> work)
     {
         try
@@ -26,27 +29,41 @@ internal static class CallStack
         }
         catch (NoRoomException)
         {
+            // A catch block runs on top of the full stack, so the second try comes after it.
         }
 
-        var (result, failure) = (default(T), default(ExceptionDispatchInfo));
-        var thread = new Thread(
-            () =>
+        return RunOnLargeStack(work);
+    }
+
+    private static T RunOnLargeStack<T>(Func<T> work)
+    {
+        T? result = default;
+        ExceptionDispatchInfo? failure = null;
+
+        void Run()
+        {
+            try
             {
-                try
-                {
-                    result = work();
-                }
-                catch (Exception error)
-                {
-                    failure = ExceptionDispatchInfo.Capture(error is NoRoomException ? new JsonLiteException(error.Message) : error);
-                }
-            },
-            RoomyStack);
+                result = work();
+            }
+            catch (NoRoomException error)
+            {
+                // As an ordinary error, it does not make an outer WithRoom start over as well.
+                failure = ExceptionDispatchInfo.Capture(new JsonLiteException(error.Message));
+            }
+            catch (Exception error)
+            {
+                failure = ExceptionDispatchInfo.Capture(error);
+            }
+        }
+
+        var thread = new Thread(Run, LargeStackBytes);
         thread.Start();
         thread.Join();
         failure?.Throw();
         return result!;
     }
 
-    private sealed class NoRoomException() : JsonLiteException("The document or schema is nested too deeply for the stack.");
+    private sealed class NoRoomException()
+        : JsonLiteException("The document or schema is nested too deeply for the stack.");
 }

@@ -6,6 +6,7 @@ namespace JsonLite.Documents;
 internal static class InputBytes
 {
     private const int MiB = 1024 * 1024;
+    private const int LargestChunk = 64 * 1024;
 
     public static void CheckSize(long length, Origin origin, JsonLimits limits)
     {
@@ -17,20 +18,24 @@ internal static class InputBytes
 
     public static JsonLiteException TooLarge(Origin origin, JsonLimits limits)
     {
-        var limit = limits.MaxBytes % MiB == 0 ? $"{limits.MaxBytes / MiB} MiB" : $"{limits.MaxBytes} bytes";
-        return new JsonLiteException($"{origin.Subject} is larger than the limit of {limit}. Raise the max bytes limit to read it.");
+        var limit = DescribeSize(limits.MaxBytes);
+        return new JsonLiteException(
+            $"{origin.Subject} is larger than the limit of {limit}. Raise the max bytes limit to read it.");
     }
 
+    /// <summary>Opens a file for reading, or throws an error that says why it cannot be read.</summary>
     public static FileStream Open(string path, Origin origin)
     {
+        // This lets a parallel scenario replace a baseline while this one reads it.
+        const FileShare Sharing = FileShare.ReadWrite | FileShare.Delete;
         try
         {
-            // Sharing lets a parallel scenario replace a baseline while this one reads it.
-            return new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete, bufferSize: 0);
+            return new FileStream(path, FileMode.Open, FileAccess.Read, Sharing, bufferSize: 0);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or ArgumentException)
         {
-            throw new JsonLiteException($"{origin.Subject} {WhyUnreadable(path, error)}");
+            var reason = WhyUnreadable(path, error);
+            throw new JsonLiteException($"{origin.Subject} {reason}");
         }
     }
 
@@ -40,30 +45,95 @@ internal static class InputBytes
         return FromStream(file, origin, limits);
     }
 
+    /// <summary>Reads from the stream's position to its end.</summary>
     public static byte[] FromStream(Stream stream, Origin origin, JsonLimits limits)
     {
-        var expected = stream.CanSeek ? Math.Max(stream.Length - stream.Position, 0) : 0;
-        CheckSize(expected, origin, limits);
-        using var all = new MemoryStream((int)expected);
-        var chunk = new byte[expected is > 0 and < 65536 ? expected : 65536];
-        while (stream.Read(chunk) is > 0 and var count)
+        var expectedLength = ExpectedLength(stream);
+        CheckSize(expectedLength, origin, limits);
+
+        using var content = new MemoryStream((int)expectedLength);
+        var chunk = new byte[ChunkLength(expectedLength)];
+        var count = stream.Read(chunk);
+        while (count > 0)
         {
-            CheckSize(all.Length + count, origin, limits);
-            all.Write(chunk, 0, count);
+            CheckSize(content.Length + count, origin, limits);
+            content.Write(chunk, 0, count);
+            count = stream.Read(chunk);
         }
 
-        return all.Length == all.Capacity ? all.GetBuffer() : all.ToArray();
+        // A buffer that is exactly full needs no copy, which is usual when the length was known.
+        if (content.Length == content.Capacity)
+        {
+            return content.GetBuffer();
+        }
+
+        return content.ToArray();
     }
 
     /// <summary>The names of the files in the folder where <paramref name="path"/> would be.</summary>
-    public static IEnumerable<string> Neighbours(string path) => Path.GetDirectoryName(path) is { } folder && Directory.Exists(folder is "" ? "." : folder)
-        ? new DirectoryInfo(folder is "" ? "." : folder).EnumerateFiles("*", new EnumerationOptions()).Select(file => file.Name)
-        : [];
-
-    private static string WhyUnreadable(string path, Exception error) => error switch
+    public static IEnumerable<string> Neighbours(string path)
     {
-        _ when Directory.Exists(path) => "is a folder, not a file.",
-        FileNotFoundException or DirectoryNotFoundException => $"was not found.{Spelling.Suggest(Path.GetFileName(path), Neighbours(path))}",
-        _ => $"cannot be read: {error.Message}",
-    };
+        var folder = Path.GetDirectoryName(path);
+        if (folder == "")
+        {
+            folder = ".";
+        }
+
+        if (!Directory.Exists(folder))
+        {
+            return [];
+        }
+
+        // These options leave out hidden files, and do not throw for a folder that may not be listed.
+        var files = new DirectoryInfo(folder).EnumerateFiles("*", new EnumerationOptions());
+        return files.Select(file => file.Name);
+    }
+
+    /// <summary>The number of bytes that are left in the stream, or 0 if it cannot tell.</summary>
+    private static long ExpectedLength(Stream stream)
+    {
+        if (!stream.CanSeek)
+        {
+            return 0;
+        }
+
+        return Math.Max(stream.Length - stream.Position, 0);
+    }
+
+    private static long ChunkLength(long expectedLength)
+    {
+        if (expectedLength == 0)
+        {
+            return LargestChunk;
+        }
+
+        return Math.Min(expectedLength, LargestChunk);
+    }
+
+    private static string DescribeSize(int bytes)
+    {
+        if (bytes % MiB == 0)
+        {
+            return $"{bytes / MiB} MiB";
+        }
+
+        return $"{bytes} bytes";
+    }
+
+    /// <summary>The rest of a sentence that starts with the file.</summary>
+    private static string WhyUnreadable(string path, Exception error)
+    {
+        if (Directory.Exists(path))
+        {
+            return "is a folder, not a file.";
+        }
+
+        if (error is FileNotFoundException or DirectoryNotFoundException)
+        {
+            var suggestion = Spelling.Suggest(Path.GetFileName(path), Neighbours(path));
+            return $"was not found.{suggestion}";
+        }
+
+        return $"cannot be read: {error.Message}";
+    }
 }

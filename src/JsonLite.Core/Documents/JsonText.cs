@@ -3,34 +3,47 @@ using System.Text;
 
 namespace JsonLite.Documents;
 
-/// <summary>Writes text as JSON that stays readable: letters of any script are kept, and only the invisible is escaped.</summary>
+/// <summary>
+/// Writes text as JSON that stays readable. Letters of any script are kept, and only what cannot be seen is escaped.
+/// </summary>
 internal static class JsonText
 {
-    public static string Quote(string text) => $"\"{Escape(text)}\"";
+    private const int RoomForEscapes = 8;
 
-    public static string Escape(string text, char quote = '"') =>
-        Printable(text.Replace("\\", "\\\\", StringComparison.Ordinal).Replace($"{quote}", $"\\{quote}", StringComparison.Ordinal));
+    /// <summary>The text as a JSON string, with its quotes.</summary>
+    public static string Quote(string text) => "\"" + Escape(text) + "\"";
+
+    /// <summary>The text as it stands between two of the given quotes.</summary>
+    public static string Escape(string text, char quote = '"')
+    {
+        var backslashesEscaped = text.Replace(@"\", @"\\", StringComparison.Ordinal);
+        var quotesEscaped = backslashesEscaped.Replace($"{quote}", $@"\{quote}", StringComparison.Ordinal);
+        return Printable(quotesEscaped);
+    }
 
     /// <summary>Escapes what could move a terminal's cursor, break a line or hide from the reader.</summary>
     public static string Printable(string text)
     {
-        if (!text.AsSpan().ContainsAnyExceptInRange(' ', '~'))
+        var isPrintableAscii = !text.AsSpan().ContainsAnyExceptInRange(' ', '~');
+        if (isPrintableAscii)
         {
             return text;
         }
 
-        var result = new StringBuilder(text.Length + 8);
-        for (var at = 0; at < text.Length; at++)
+        var result = new StringBuilder(text.Length + RoomForEscapes);
+        var at = 0;
+        while (at < text.Length)
         {
-            _ = text[at] switch
+            if (char.IsSurrogatePair(text, at))
             {
-                '\n' => result.Append("\\n"),
-                '\r' => result.Append("\\r"),
-                '\t' => result.Append("\\t"),
-                _ when char.IsSurrogatePair(text, at) => result.Append(text, at++, 2),
-                var unit when IsHidden(unit) => result.Append(CultureInfo.InvariantCulture, $"\\u{(int)unit:x4}"),
-                var unit => result.Append(unit),
-            };
+                result.Append(text[at]).Append(text[at + 1]);
+                at += 2;
+            }
+            else
+            {
+                AppendPrintable(result, text[at]);
+                at++;
+            }
         }
 
         return result.ToString();
@@ -40,16 +53,60 @@ internal static class JsonText
     public static string Compact(Node value)
     {
         CallStack.EnsureRoom();
-        return value.Type switch
+        if (value.Type == JsonTypes.Array)
         {
-            JsonTypes.Array => CompactJson.Array(value.Children.Select(Compact)),
-            JsonTypes.Object => CompactJson.Object(value.Children.Select(member => (member.Name, Compact(member)))),
-            _ => value.RawText,
-        };
+            return CompactJson.Array(value.Children.Select(Compact));
+        }
+
+        if (value.Type == JsonTypes.Object)
+        {
+            return CompactJson.Object(value.Children.Select(member => (member.Name, Compact(member))));
+        }
+
+        return value.RawText;
     }
 
-    // A combining accent is among them, or two spellings of one letter would differ for no visible reason.
-    private static bool IsHidden(char unit) => unit is '\u00A0' or (>= '\u0300' and <= '\u036F') or >= '\uFFFE' || char.GetUnicodeCategory(unit)
-        is UnicodeCategory.Control or UnicodeCategory.Format or UnicodeCategory.Surrogate
-        or UnicodeCategory.LineSeparator or UnicodeCategory.ParagraphSeparator;
+    private static void AppendPrintable(StringBuilder result, char unit)
+    {
+        if (unit == '\n')
+        {
+            result.Append(@"\n");
+        }
+        else if (unit == '\r')
+        {
+            result.Append(@"\r");
+        }
+        else if (unit == '\t')
+        {
+            result.Append(@"\t");
+        }
+        else if (IsHidden(unit))
+        {
+            result.Append(CultureInfo.InvariantCulture, $@"\u{(int)unit:x4}");
+        }
+        else
+        {
+            result.Append(unit);
+        }
+    }
+
+    private static bool IsHidden(char unit)
+    {
+        var isNoBreakSpace = unit == '\u00A0';
+        var isNonCharacter = unit is '\uFFFE' or '\uFFFF';
+
+        // If these were shown as they are, two spellings of one letter would differ for no visible reason.
+        var isCombiningAccent = unit is >= '\u0300' and <= '\u036F';
+        if (isNoBreakSpace || isNonCharacter || isCombiningAccent)
+        {
+            return true;
+        }
+
+        return char.GetUnicodeCategory(unit)
+            is UnicodeCategory.Control
+            or UnicodeCategory.Format
+            or UnicodeCategory.Surrogate
+            or UnicodeCategory.LineSeparator
+            or UnicodeCategory.ParagraphSeparator;
+    }
 }

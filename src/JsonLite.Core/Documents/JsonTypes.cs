@@ -13,9 +13,11 @@ internal enum JsonTypes : byte
 
     /// <summary>A number written with a fraction or exponent.</summary>
     Float = 8,
+
     String = 16,
     Array = 32,
     Object = 64,
+
     Number = Integer | Float,
     Container = Array | Object,
     All = Null | Boolean | Number | String | Container,

@@ -1,6 +1,6 @@
 namespace JsonLite.Documents;
 
-/// <summary>Compares members by their keys.</summary>
+/// <summary>Compares the members of objects by their keys alone, whatever their values.</summary>
 internal sealed class KeyComparer : IEqualityComparer<Node>
 {
     public static KeyComparer Instance { get; } = new();

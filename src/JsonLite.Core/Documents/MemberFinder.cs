@@ -1,24 +1,39 @@
 namespace JsonLite.Documents;
 
-/// <summary>Finds in one object the members that have another's keys: at once when the order is the same, and never in quadratic time.</summary>
+/// <summary>
+/// Finds the members of one object by the keys of another object's members. When both have their keys in the same
+/// order, each takes one comparison. In any other order, the whole still never takes quadratic time.
+/// </summary>
+/// <remarks>It is a struct so that comparing two objects allocates nothing. It changes, so do not copy it.</remarks>
+/// <param name="parent">The object to search.</param>
 internal struct MemberFinder(Node parent)
 {
     private const int MostToSearchInOrder = 16;
 
-    private int _expected = parent.Index + 1;
-    private HashSet<Node>? _index;
+    // The token after the member that was found last, which is the likeliest to be asked for next.
+    private int _expectedIndex = parent.Index + 1;
+    private HashSet<Node>? _membersByKey;
 
+    /// <summary>The member that has the same key as <paramref name="other"/>, or null if there is none.</summary>
     public Node? Find(Node other)
     {
-        var next = new Node(parent.Document, _expected);
-        var found = parent.Contains(next) && next.Key.SequenceEqual(other.Key) ? next : Search(other);
-        if (found is { } member)
+        var expected = new Node(parent.Document, _expectedIndex);
+        if (parent.Contains(expected) && expected.Key.SequenceEqual(other.Key))
         {
-            _expected = member.Index + member.Size;
+            ExpectAfter(expected);
+            return expected;
+        }
+
+        var found = Search(other);
+        if (found is not null)
+        {
+            ExpectAfter(found.Value);
         }
 
         return found;
     }
+
+    private void ExpectAfter(Node member) => _expectedIndex = member.Index + member.Size;
 
     private Node? Search(Node other)
     {
@@ -27,7 +42,12 @@ internal struct MemberFinder(Node parent)
             return parent.Find(other.Key);
         }
 
-        _index ??= new HashSet<Node>(parent.Children, KeyComparer.Instance);
-        return _index.TryGetValue(other, out var member) ? member : null;
+        _membersByKey ??= new HashSet<Node>(parent.Children, KeyComparer.Instance);
+        if (_membersByKey.TryGetValue(other, out var member))
+        {
+            return member;
+        }
+
+        return null;
     }
 }

@@ -1,20 +1,28 @@
-using System.Collections;
 using System.Text;
 using System.Text.Json;
 
 namespace JsonLite.Documents;
 
-/// <summary>One value in a document. Two nodes are equal when they are the same place; <see cref="ValueComparer"/> compares content.</summary>
-internal readonly record struct Node(Document Document, int Index)
+/// <summary>
+/// One value in a document. Two nodes are equal when they are the same place; <see cref="ValueComparer"/> compares
+/// their content.
+/// </summary>
+/// <remarks>
+/// Matching and diffing use these members for every value, so they read the token in place and give spans of the
+/// document's own bytes. Those that give a string allocate it at each call.
+/// </remarks>
+/// <param name="Document">The document that holds the value.</param>
+/// <param name="Index">The index of the value's token in that document.</param>
+internal readonly partial record struct Node(Document Document, int Index)
 {
     public JsonTypes Type => Token.Type;
 
     public bool IsTrue => Type == JsonTypes.Boolean && Raw[0] == 't';
 
-    /// <summary>The number of items or keys.</summary>
+    /// <summary>The number of items or keys, which is 0 for a value that is not a container.</summary>
     public int Count => Math.Max(Token.Count, 0);
 
-    /// <summary>The number of values in this one, itself included.</summary>
+    /// <summary>The number of values in this one at any depth, itself included.</summary>
     public int Size => Token.Next - Index;
 
     /// <summary>The value as it was written.</summary>
@@ -35,15 +43,35 @@ internal readonly record struct Node(Document Document, int Index)
         get
         {
             ref readonly var token = ref Token;
-            return token.Count < 0 ? Document.Unescaped[~token.Count] : Document.Slice(token.Start + 1, token.End - token.Start - 2);
+            if (token.IsEscapedString)
+            {
+                return Document.Unescaped[token.UnescapedStringIndex];
+            }
+
+            var afterOpeningQuote = token.Start + 1;
+            var closingQuote = token.End - 1;
+            return Document.Slice(afterOpeningQuote, closingQuote - afterOpeningQuote);
         }
     }
 
-    /// <summary>A string's content; for any other value, its JSON.</summary>
-    public string Text => Encoding.UTF8.GetString(Type == JsonTypes.String ? Utf8 : Raw);
+    /// <summary>A string's content, or the JSON of any other value.</summary>
+    public string Text
+    {
+        get
+        {
+            if (Type == JsonTypes.String)
+            {
+                return Encoding.UTF8.GetString(Utf8);
+            }
 
+            return RawText;
+        }
+    }
+
+    /// <summary>A number's exact value. It is parsed at each call.</summary>
     public Number Number => Number.Parse(Raw);
 
+    /// <summary>Whether this value is a member of an object.</summary>
     public bool HasKey => Token.KeyStart > 0;
 
     /// <summary>The key that this value has in its object, unescaped.</summary>
@@ -52,48 +80,88 @@ internal readonly record struct Node(Document Document, int Index)
         get
         {
             ref readonly var token = ref Token;
-            return token.KeyLength < 0 ? Document.Unescaped[~token.KeyLength] : Document.Slice(token.KeyStart, token.KeyLength);
+            if (token.HasEscapedKey)
+            {
+                return Document.Unescaped[token.UnescapedKeyIndex];
+            }
+
+            return Document.Slice(token.KeyStart, token.KeyLength);
         }
     }
 
+    /// <summary>The <see cref="Key"/> as a string.</summary>
     public string Name => Encoding.UTF8.GetString(Key);
 
     public ChildList Children => new(this);
 
-    public Node? Parent => Index == 0 ? null : new Node(Document, Document.FamilyOf(Index).Parent);
+    /// <summary>The container that holds this value, or null for the root.</summary>
+    public Node? Parent
+    {
+        get
+        {
+            if (Index == 0)
+            {
+                return null;
+            }
 
-    /// <summary>Its position among its parent's children.</summary>
+            return new Node(Document, Document.FamilyOf(Index).Parent);
+        }
+    }
+
+    /// <summary>This value's position among its parent's children, counted from 0.</summary>
     public int Position => Document.FamilyOf(Index).Position;
 
+    /// <summary>Where the value starts in the text.</summary>
     public SourcePosition Source => new(Document, Token.Start);
 
-    /// <summary>The offset just after its text.</summary>
+    /// <summary>The offset just after the value's text.</summary>
     public int End => Token.End;
 
-    /// <summary>Where its key starts, or without one where it starts itself.</summary>
-    public SourcePosition KeySource => HasKey ? new(Document, Token.KeyStart - 1) : Source;
+    /// <summary>Where the value's key starts, or where the value itself starts if it has no key.</summary>
+    public SourcePosition KeySource
+    {
+        get
+        {
+            if (!HasKey)
+            {
+                return Source;
+            }
+
+            var openingQuote = Token.KeyStart - 1;
+            return new SourcePosition(Document, openingQuote);
+        }
+    }
 
     private ref readonly Token Token => ref Document.Tokens[Index];
 
-    /// <summary>Reads JSON that the program wrote itself.</summary>
-    public static Node Parse(string json) => DocumentReader.Read(json, Origin.Document, new JsonLimits { MaxDepth = int.MaxValue }).Root;
+    /// <summary>Reads JSON that the program wrote itself, at any depth.</summary>
+    public static Node Parse(string json)
+    {
+        var limits = new JsonLimits { MaxDepth = int.MaxValue };
+        return DocumentReader.Read(json, Origin.Document, limits).Root;
+    }
 
+    /// <summary>Makes a JSON string that holds the text.</summary>
     public static Node FromText(string text) => Parse(JsonText.Quote(text));
 
+    /// <summary>Whether this value has one of the types.</summary>
     public bool Is(JsonTypes types) => (Type & types) != 0;
 
     /// <summary>Whether <paramref name="other"/> is this value or lies inside it.</summary>
     public bool Contains(Node other) => Document == other.Document && other.Index >= Index && other.Index < Token.Next;
 
-    /// <summary>This value, then each that holds it, up to the root.</summary>
+    /// <summary>This value, then each container around it, up to the root.</summary>
     public IEnumerable<Node> SelfAndAncestors()
     {
-        for (Node? node = this; node is { } current; node = current.Parent)
+        Node? current = this;
+        while (current is not null)
         {
-            yield return current;
+            yield return current.Value;
+            current = current.Value.Parent;
         }
     }
 
+    /// <summary>This value, then every value inside it, in the order of the text.</summary>
     public IEnumerable<Node> SelfAndDescendants()
     {
         for (var index = Index; index < Index + Size; index++)
@@ -102,79 +170,42 @@ internal readonly record struct Node(Document Document, int Index)
         }
     }
 
+    /// <inheritdoc cref="Find(ReadOnlySpan{byte})"/>
     public Node? Find(string name) => Find(Encoding.UTF8.GetBytes(name));
 
+    /// <summary>The member with this key, or null if there is none or this value is not an object.</summary>
     public Node? Find(ReadOnlySpan<byte> key)
     {
-        if (Type == JsonTypes.Object)
+        if (Type != JsonTypes.Object)
         {
-            foreach (var member in Children)
+            return null;
+        }
+
+        foreach (var member in Children)
+        {
+            if (member.Key.SequenceEqual(key))
             {
-                if (member.Key.SequenceEqual(key))
-                {
-                    return member;
-                }
+                return member;
             }
         }
 
         return null;
     }
 
-    public JsonElement ToElement() => JsonElement.Parse(
-        Raw, new JsonDocumentOptions { MaxDepth = int.MaxValue, AllowTrailingCommas = true, CommentHandling = JsonCommentHandling.Skip });
+    /// <summary>Copies the value into a <see cref="JsonElement"/>, which can outlive the document.</summary>
+    public JsonElement ToElement()
+    {
+        // The text was accepted once already, so these options allow all that any document may hold.
+        var options = new JsonDocumentOptions
+        {
+            MaxDepth = int.MaxValue,
+            AllowTrailingCommas = true,
+            CommentHandling = JsonCommentHandling.Skip,
+        };
+        return JsonElement.Parse(Raw, options);
+    }
 
     public override int GetHashCode() => Index;
 
     public override string ToString() => RawText;
-
-    /// <summary>An array's items or an object's members.</summary>
-    internal readonly struct ChildList(Node parent) : IEnumerable<Node>
-    {
-        public Enumerator GetEnumerator() => new(parent);
-
-        public Node[] ToArray()
-        {
-            var (children, count) = (new Node[parent.Count], 0);
-            foreach (var child in this)
-            {
-                children[count++] = child;
-            }
-
-            return children;
-        }
-
-        IEnumerator<Node> IEnumerable<Node>.GetEnumerator() => GetEnumerator();
-
-        IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
-    }
-
-    internal struct Enumerator(Node parent) : IEnumerator<Node>
-    {
-        private readonly Document _document = parent.Document;
-        private readonly int _end = parent.Token.Next;
-        private int _next = parent.Index + 1;
-        private int _current;
-
-        public readonly Node Current => new(_document, _current);
-
-        readonly object IEnumerator.Current => Current;
-
-        public bool MoveNext()
-        {
-            if (_next >= _end)
-            {
-                return false;
-            }
-
-            _current = _next;
-            _next = _document.Tokens[_current].Next;
-            return true;
-        }
-
-        public readonly void Reset() => throw new NotSupportedException();
-
-        public readonly void Dispose()
-        {
-        }
-    }
 }

@@ -1,7 +1,7 @@
 namespace JsonLite.Documents;
 
 /// <summary>Where a document came from, for messages and line numbers.</summary>
-/// <param name="Role">What a sentence calls it: "response", "baseline", "schema".</param>
+/// <param name="Role">What a sentence calls the document, such as "response" or "baseline".</param>
 /// <param name="File">Its file, if it has one.</param>
 internal sealed record Origin(string Role, string? File = null)
 {
@@ -9,17 +9,29 @@ internal sealed record Origin(string Role, string? File = null)
 
     public static Origin Baseline { get; } = new("baseline") { AllowsComments = true };
 
-    /// <summary>People write schemas, baselines and settings, so those may hold comments and trailing commas.</summary>
+    /// <summary>Whether the text may hold comments and trailing commas, as one that people write may.</summary>
     public bool AllowsComments { get; init; }
 
-    /// <summary>The line in <see cref="File"/> on which the text starts, for a doc string or a line of JSON Lines.</summary>
+    /// <summary>The line in <see cref="File"/> on which the text starts, as for a doc string or JSON Lines.</summary>
     public int FirstLine { get; init; } = 1;
 
-    /// <summary>The indentation that was taken off each line.</summary>
+    /// <summary>The number of columns of indentation that were taken off each line.</summary>
     public int Indent { get; init; }
 
+    /// <summary>What stands before the line number in a position: the file, or the role if there is no file.</summary>
     public string Name => File ?? Role;
 
-    /// <summary>The start of a sentence about it: <c>The baseline "order.json"</c>.</summary>
-    public string Subject => File is null ? $"The {Role}" : $"The {Role} \"{File}\"";
+    /// <summary>The start of a sentence about the document, such as <c>The baseline "order.json"</c>.</summary>
+    public string Subject
+    {
+        get
+        {
+            if (File is null)
+            {
+                return $"The {Role}";
+            }
+
+            return $"The {Role} \"{File}\"";
+        }
+    }
 }

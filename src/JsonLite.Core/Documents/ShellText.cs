@@ -1,8 +1,21 @@
 namespace JsonLite.Documents;
 
+/// <summary>Writes users' text into a command that they can paste into a shell.</summary>
 internal static class ShellText
 {
-    /// <summary>One word for a POSIX shell, on one line, in which nothing is expanded.</summary>
-    public static string Quote(string text) =>
-        JsonText.Printable(text) == text ? $"'{text.Replace("'", @"'\''", StringComparison.Ordinal)}'" : $"$'{JsonText.Escape(text, '\'')}'";
+    /// <summary>The text as one word for a POSIX shell, on one line, in which nothing is expanded.</summary>
+    public static string Quote(string text)
+    {
+        var needsEscapes = JsonText.Printable(text) != text;
+        if (needsEscapes)
+        {
+            // A shell reads backslash escapes only in the form $'...'.
+            var escaped = JsonText.Escape(text, quote: '\'');
+            return $"$'{escaped}'";
+        }
+
+        // Plain single quotes cannot hold a quote, so the word closes them, adds an escaped one, and opens them again.
+        var quotable = text.Replace("'", @"'\''", StringComparison.Ordinal);
+        return $"'{quotable}'";
+    }
 }

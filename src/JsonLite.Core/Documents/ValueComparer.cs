@@ -1,6 +1,10 @@
+using System.Diagnostics;
+
 namespace JsonLite.Documents;
 
-/// <summary>Compares values by content. Key order, escapes and number spelling make no difference.</summary>
+/// <summary>
+/// Compares values by their content. Key order, escapes and the spelling of numbers do not count as differences.
+/// </summary>
 internal sealed class ValueComparer : IEqualityComparer<Node>
 {
     public static ValueComparer Instance { get; } = new();
@@ -8,22 +12,52 @@ internal sealed class ValueComparer : IEqualityComparer<Node>
     public bool Equals(Node x, Node y) => x.Type switch
     {
         JsonTypes.String => y.Type == JsonTypes.String && x.Utf8.SequenceEqual(y.Utf8),
-        JsonTypes.Integer or JsonTypes.Float => y.Is(JsonTypes.Number) && (x.Raw.SequenceEqual(y.Raw) || x.Number == y.Number),
-        JsonTypes.Array or JsonTypes.Object => x.Type == y.Type && x.Count == y.Count && ChildrenEqual(x, y),
-        _ => x.Raw.SequenceEqual(y.Raw),
+        JsonTypes.Integer or JsonTypes.Float => y.Is(JsonTypes.Number) && NumbersEqual(x, y),
+        JsonTypes.Array => y.Type == JsonTypes.Array && ArraysEqual(x, y),
+        JsonTypes.Object => y.Type == JsonTypes.Object && ObjectsEqual(x, y),
+        JsonTypes.Boolean or JsonTypes.Null => x.Raw.SequenceEqual(y.Raw),
+        _ => throw new UnreachableException(),
     };
 
     public int GetHashCode(Node obj) => (int)Hash(obj);
 
-    private bool ChildrenEqual(Node x, Node y)
+    // Equal numbers are usually spelt alike, and then neither has to be parsed.
+    private static bool NumbersEqual(Node x, Node y) => x.Raw.SequenceEqual(y.Raw) || x.Number == y.Number;
+
+    private bool ArraysEqual(Node x, Node y)
     {
-        CallStack.EnsureRoom();
-        var members = new MemberFinder(y);
-        var items = y.Children.GetEnumerator();
-        foreach (var child in x.Children)
+        if (x.Count != y.Count)
         {
-            items.MoveNext();
-            if ((child.HasKey ? members.Find(child) : items.Current) is not { } other || !Equals(child, other))
+            return false;
+        }
+
+        CallStack.EnsureRoom();
+        var otherItems = y.Children.GetEnumerator();
+        foreach (var item in x.Children)
+        {
+            otherItems.MoveNext();
+            if (!Equals(item, otherItems.Current))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    private bool ObjectsEqual(Node x, Node y)
+    {
+        if (x.Count != y.Count)
+        {
+            return false;
+        }
+
+        CallStack.EnsureRoom();
+        var otherMembers = new MemberFinder(y);
+        foreach (var member in x.Children)
+        {
+            var other = otherMembers.Find(member);
+            if (other is null || !Equals(member, other.Value))
             {
                 return false;
             }
@@ -40,10 +74,15 @@ internal sealed class ValueComparer : IEqualityComparer<Node>
         }
 
         CallStack.EnsureRoom();
-        var (sum, position) = ((long)value.Type, 0);
+
+        // A sum is the same in any order. An item's position goes into its term, so only the order of keys is free.
+        var sum = (long)value.Type;
+        var position = 0;
         foreach (var child in value.Children)
         {
-            sum += StableHash.Mix(child.HasKey ? StableHash.Of(child.Key) : position++, Hash(child));
+            var place = child.HasKey ? StableHash.Of(child.Key) : position;
+            sum += StableHash.Mix(place, Hash(child));
+            position++;
         }
 
         return sum;

@@ -1,20 +1,53 @@
 namespace JsonLite.Text;
 
-/// <summary>Small pieces of English.</summary>
+/// <summary>Small pieces of English for messages.</summary>
 internal static class Prose
 {
-    /// <summary>"a", "a or b", "a, b or c".</summary>
+    /// <summary>Joins words as a sentence does: "a", "a or b", "a, b or c".</summary>
     public static string List(IEnumerable<string> words, string conjunction)
     {
         var all = words.ToArray();
-        return all.Length < 2 ? string.Concat(all) : $"{string.Join(", ", all[..^1])} {conjunction} {all[^1]}";
+        if (all.Length < 2)
+        {
+            return string.Concat(all);
+        }
+
+        var allButLast = string.Join(", ", all[..^1]);
+        var last = all[^1];
+        return $"{allButLast} {conjunction} {last}";
     }
 
-    /// <summary>"1 item", "2 items", "2 mismatches".</summary>
-    public static string Count(long count, string noun) =>
-        count == 1 ? $"1 {noun}" : $"{count} {noun}{(noun.EndsWith("ch", StringComparison.Ordinal) ? "es" : "s")}";
+    /// <summary>Puts a number before a noun: "1 item", "2 items", "2 mismatches".</summary>
+    public static string Count(long count, string noun)
+    {
+        if (count == 1)
+        {
+            return $"1 {noun}";
+        }
 
-    /// <summary>The start of a text, with three dots if there was more.</summary>
-    public static string Shorten(string text, int length) =>
-        text.Length <= length ? text : text[..(char.IsHighSurrogate(text[length - 1]) ? length - 1 : length)] + "...";
+        if (noun.EndsWith("ch", StringComparison.Ordinal))
+        {
+            return $"{count} {noun}es";
+        }
+
+        return $"{count} {noun}s";
+    }
+
+    /// <summary>Cuts a text that is longer than <paramref name="length"/>, and adds three dots to it.</summary>
+    public static string Shorten(string text, int length)
+    {
+        if (text.Length <= length)
+        {
+            return text;
+        }
+
+        var end = length;
+        var wouldSplitCharacter = char.IsHighSurrogate(text[end - 1]);
+        if (wouldSplitCharacter)
+        {
+            end--;
+        }
+
+        return text[..end] + "...";
+    }
 }

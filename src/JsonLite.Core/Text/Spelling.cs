@@ -3,47 +3,126 @@ namespace JsonLite.Text;
 /// <summary>Finds the word that a user probably meant.</summary>
 internal static class Spelling
 {
+    // The cost of a comparison grows with the square of the length, so a longer text gets no suggestion.
     private const int LongestWord = 100;
 
-    /// <summary>A sentence to append to a message, with its leading space, or nothing.</summary>
-    public static string Suggest(string word, IEnumerable<string> known) => Nearest(word, known) is { } near ? $" Did you mean \"{near}\"?" : "";
+    private const int LettersPerEdit = 3;
+    private const int MostEdits = 3;
 
-    /// <summary>Like <see cref="Suggest"/>, but lists the choices when none is near.</summary>
-    public static string SuggestOrList(string word, IReadOnlyCollection<string> known) =>
-        Suggest(word, known) is { Length: > 0 } suggestion ? suggestion
-        : known.Count == 0 ? ""
-        : $" Use {Prose.List(known, "or")}.";
-
-    public static string? Nearest(string word, IEnumerable<string> known)
+    /// <summary>A "Did you mean" sentence to append to a message, with its leading space, or an empty text.</summary>
+    public static string Suggest(string word, IEnumerable<string> known)
     {
-        var allowed = Math.Clamp(word.Length / 3, 1, 3);
-        return word.Length > LongestWord ? null : known
-            .Where(candidate => candidate != word && Math.Abs(candidate.Length - word.Length) <= allowed)
-            .Select(candidate => (Word: candidate, Distance: Distance(word.ToUpperInvariant(), candidate.ToUpperInvariant())))
-            .Where(candidate => candidate.Distance <= allowed && candidate.Distance < word.Length)
-            .OrderBy(candidate => candidate.Distance)
-            .Select(candidate => candidate.Word)
-            .FirstOrDefault();
+        var nearest = Nearest(word, known);
+        if (nearest is null)
+        {
+            return "";
+        }
+
+        return $" Did you mean \"{nearest}\"?";
     }
 
-    // Edit distance in which swapping two neighbours is one edit.
-    private static int Distance(string a, string b)
+    /// <summary>Like <see cref="Suggest"/>, but lists the choices when none is near.</summary>
+    public static string SuggestOrList(string word, IReadOnlyCollection<string> known)
     {
-        var cost = new int[a.Length + 1, b.Length + 1];
-        for (var i = 0; i <= a.Length; i++)
+        var suggestion = Suggest(word, known);
+        if (suggestion != "")
         {
-            for (var j = 0; j <= b.Length; j++)
+            return suggestion;
+        }
+
+        if (known.Count == 0)
+        {
+            return "";
+        }
+
+        var choices = Prose.List(known, "or");
+        return $" Use {choices}.";
+    }
+
+    /// <summary>
+    /// The known word that is the fewest edits away, or null if none is near. A change of case is no edit, the word
+    /// itself is never suggested, and of two that are equally near the first is taken.
+    /// </summary>
+    public static string? Nearest(string word, IEnumerable<string> known)
+    {
+        if (word.Length > LongestWord)
+        {
+            return null;
+        }
+
+        var allowedEdits = Math.Clamp(word.Length / LettersPerEdit, 1, MostEdits);
+        var upperWord = word.ToUpperInvariant();
+
+        // It starts at the word's length, since a candidate that needs every letter changed is another word.
+        var editsToBeat = word.Length;
+        string? nearest = null;
+        foreach (var candidate in known)
+        {
+            var lengthDifference = Math.Abs(candidate.Length - word.Length);
+            if (candidate == word || lengthDifference > allowedEdits)
             {
-                cost[i, j] = i == 0 || j == 0
-                    ? i + j
-                    : Math.Min(Math.Min(cost[i - 1, j], cost[i, j - 1]) + 1, cost[i - 1, j - 1] + (a[i - 1] == b[j - 1] ? 0 : 1));
-                if (i > 1 && j > 1 && a[i - 1] == b[j - 2] && a[i - 2] == b[j - 1])
-                {
-                    cost[i, j] = Math.Min(cost[i, j], cost[i - 2, j - 2] + 1);
-                }
+                continue;
+            }
+
+            var edits = CountEdits(upperWord, candidate.ToUpperInvariant());
+            if (edits <= allowedEdits && edits < editsToBeat)
+            {
+                nearest = candidate;
+                editsToBeat = edits;
             }
         }
 
-        return cost[a.Length, b.Length];
+        return nearest;
+    }
+
+    /// <summary>One edit adds, removes or replaces a letter, or swaps two that are neighbours.</summary>
+    private static int CountEdits(string from, string to)
+    {
+        // The cell [i, j] holds the fewest edits from the first i letters of one word to the first j of the other.
+        var edits = new int[from.Length + 1, to.Length + 1];
+        for (var i = 0; i <= from.Length; i++)
+        {
+            edits[i, 0] = i;
+        }
+
+        for (var j = 0; j <= to.Length; j++)
+        {
+            edits[0, j] = j;
+        }
+
+        for (var i = 1; i <= from.Length; i++)
+        {
+            for (var j = 1; j <= to.Length; j++)
+            {
+                var byRemoving = edits[i - 1, j] + 1;
+                var byAdding = edits[i, j - 1] + 1;
+                var byReplacing = edits[i - 1, j - 1];
+                if (from[i - 1] != to[j - 1])
+                {
+                    byReplacing++;
+                }
+
+                var fewest = Math.Min(Math.Min(byRemoving, byAdding), byReplacing);
+                if (EndInSwappedLetters(from.AsSpan(0, i), to.AsSpan(0, j)))
+                {
+                    var bySwapping = edits[i - 2, j - 2] + 1;
+                    fewest = Math.Min(fewest, bySwapping);
+                }
+
+                edits[i, j] = fewest;
+            }
+        }
+
+        return edits[from.Length, to.Length];
+    }
+
+    private static bool EndInSwappedLetters(ReadOnlySpan<char> first, ReadOnlySpan<char> second)
+    {
+        if (first.Length < 2 || second.Length < 2)
+        {
+            return false;
+        }
+
+        return first[^1] == second[^2] && first[^2] == second[^1];
     }
 }
