@@ -1,94 +1,213 @@
+using System.Diagnostics;
 using System.Globalization;
 
 namespace JsonLite.Patterns;
 
-/// <summary>Collects what the directives of a <see cref="DateTimeFormat"/> read, and combines it as Python's <c>strptime</c> does.</summary>
+/// <summary>
+/// Collects what the directives of a <see cref="DateTimeFormat"/> read, and combines it as Python's <c>strptime</c>
+/// does. A field that no directive sets keeps its value from midnight on 1 January 1900.
+/// </summary>
 internal sealed class DateTimeFields
 {
+    private const int DaysInWeek = 7;
+    private const int HoursInHalfDay = 12;
+    private const int LastSecond = 59;
+    private const int MicrosecondDigits = 6;
+    private const int MicrosecondsInMillisecond = 1000;
+
     private static readonly DateTimeFormatInfo English = DateTimeFormatInfo.InvariantInfo;
 
-    private int _year = 1900, _month = 1, _day = 1;
-    private int _hour, _minute, _second, _microsecond;
-    private bool _isTwelveHour, _isAfternoon;
-    private int? _dayOfYear;
-    private DayOfWeek? _weekday;
-    private (char Letter, int Number)? _week;
-    private string? _zone;
+    private static readonly string[] OffsetFormats =
+        ["hhmm", "hhmmss", @"hhmmss\.FFFFFF", @"hh\:mm", @"hh\:mm\:ss", @"hh\:mm\:ss\.FFFFFF"];
 
-    /// <summary>Where two directives give the same field, the later one counts.</summary>
+    private int _year = 1900;
+    private int _month = 1;
+    private int _day = 1;
+    private int? _dayOfYear;
+    private WeekOfYear? _week;
+    private DayOfWeek? _weekday;
+
+    private int _hour;
+    private bool _isTwelveHour;
+    private bool _isAfternoon;
+    private int _minute;
+    private int _second;
+    private int _microsecond;
+    private string? _offsetText;
+
+    /// <summary>Takes the text that a directive matched. Where two give the same field, the later one counts.</summary>
     public void Set(char directive, string text)
     {
-        int Number() => int.Parse(text, CultureInfo.InvariantCulture);
-        int PositionIn(string[] names) => Array.FindIndex(names, name => text.StartsWith(name, StringComparison.OrdinalIgnoreCase));
-
         switch (directive)
         {
-            case 'Y' or 'G': _year = Number(); break;
-            case 'y': _year = Number() + (Number() < 69 ? 2000 : 1900); break;
-            case 'm': _month = Number(); break;
-            case 'b' or 'B': _month = PositionIn(English.AbbreviatedMonthNames) + 1; break;
-            case 'd': _day = Number(); break;
-            case 'j': _dayOfYear = Number(); break;
-            case 'U' or 'W' or 'V': _week = (directive, Number()); break;
-            case 'a' or 'A': _weekday = (DayOfWeek)PositionIn(English.AbbreviatedDayNames); break;
-            case 'u' or 'w': _weekday = (DayOfWeek)(Number() % 7); break;
-            case 'H' or 'I': (_hour, _isTwelveHour) = (Number(), directive == 'I'); break;
-            case 'p': _isAfternoon = text[0] is 'P' or 'p'; break;
-            case 'M': _minute = Number(); break;
-            case 'S': _second = Number(); break;
-            case 'f': _microsecond = int.Parse(text.PadRight(6, '0'), CultureInfo.InvariantCulture); break;
-            case 'z': _zone = text; break;
+            case 'Y' or 'G':
+                _year = ParseNumber(text);
+                break;
+            case 'y':
+                _year = WithCentury(ParseNumber(text));
+                break;
+            case 'm':
+                _month = ParseNumber(text);
+                break;
+            case 'b' or 'B':
+                _month = IndexOfName(text, English.AbbreviatedMonthNames) + 1;
+                break;
+            case 'd':
+                _day = ParseNumber(text);
+                break;
+            case 'j':
+                _dayOfYear = ParseNumber(text);
+                break;
+            case 'U':
+                _week = WeekOfYear.StartingOn(DayOfWeek.Sunday, ParseNumber(text));
+                break;
+            case 'W':
+                _week = WeekOfYear.StartingOn(DayOfWeek.Monday, ParseNumber(text));
+                break;
+            case 'V':
+                _week = WeekOfYear.Iso(ParseNumber(text));
+                break;
+            case 'a' or 'A':
+                _weekday = (DayOfWeek)IndexOfName(text, English.AbbreviatedDayNames);
+                break;
+            case 'u' or 'w':
+                // Sunday is 7 to the first and 0 to the second.
+                _weekday = (DayOfWeek)(ParseNumber(text) % DaysInWeek);
+                break;
+            case 'H' or 'I':
+                _hour = ParseNumber(text);
+                _isTwelveHour = directive == 'I';
+                break;
+            case 'p':
+                _isAfternoon = text[0] is 'P' or 'p';
+                break;
+            case 'M':
+                _minute = ParseNumber(text);
+                break;
+            case 'S':
+                _second = ParseNumber(text);
+                break;
+            case 'f':
+                _microsecond = ParseNumber(text.PadRight(MicrosecondDigits, '0'));
+                break;
+            case 'z':
+                _offsetText = text;
+                break;
+            case 'Z':
+                // A zone's name has to be there, but it gives no offset.
+                break;
+            default:
+                throw new UnreachableException($"No field is known for %{directive}.");
         }
     }
 
-    /// <summary>Null if there is no such date, time or offset.</summary>
+    /// <summary>The time with its offset if it has one, or null if there is no such date, time or offset.</summary>
     public (DateTime Time, TimeSpan? Offset)? Combine()
     {
-        var (date, offset) = (Date(), _zone is null ? null : Offset(_zone));
-        if (date is null || _second > 59 || (_zone is not null && offset is null))
+        var date = FindDate();
+        if (date is null || _second > LastSecond)
         {
             return null;
         }
 
-        var hour = _isTwelveHour ? (_hour % 12) + (_isAfternoon ? 12 : 0) : _hour;
-        return (date.Value.ToDateTime(new TimeOnly(hour, _minute, _second, _microsecond / 1000, _microsecond % 1000)), offset);
+        var time = date.Value.ToDateTime(TimeOfDay());
+        if (_offsetText is null)
+        {
+            return (time, Offset: null);
+        }
+
+        if (!TryParseOffset(_offsetText, out var offset))
+        {
+            return null;
+        }
+
+        return (time, offset);
     }
 
-    private static TimeSpan? Offset(string zone)
+    private static int ParseNumber(string text) => int.Parse(text, CultureInfo.InvariantCulture);
+
+    // A full name starts with its abbreviation, so this finds both.
+    private static int IndexOfName(string name, string[] abbreviations) =>
+        Array.FindIndex(abbreviations, start => name.StartsWith(start, StringComparison.OrdinalIgnoreCase));
+
+    private static int WithCentury(int twoDigits)
     {
-        string[] formats = ["hhmm", "hhmmss", @"hhmmss\.FFFFFF", @"hh\:mm", @"hh\:mm\:ss", @"hh\:mm\:ss\.FFFFFF"];
-        var sign = zone[0] == '-' ? TimeSpanStyles.AssumeNegative : TimeSpanStyles.None;
-        return zone == "Z" ? TimeSpan.Zero : TimeSpan.TryParseExact(zone[1..], formats, English, sign, out var offset) ? offset : null;
+        const int EarliestYear = 1969;
+        const int YearsInCentury = 100;
+
+        var year = 1900 + twoDigits;
+        if (year < EarliestYear)
+        {
+            return year + YearsInCentury;
+        }
+
+        return year;
     }
 
-    // A day of the year, or a week with its weekday, overrules the month and day, and may run into the next year.
-    private DateOnly? Date()
+    private static bool TryParseOffset(string text, out TimeSpan offset)
+    {
+        if (text == "Z")
+        {
+            offset = TimeSpan.Zero;
+            return true;
+        }
+
+        // A custom format of TimeSpan cannot read a sign.
+        var sign = text[0] == '-' ? TimeSpanStyles.AssumeNegative : TimeSpanStyles.None;
+        return TimeSpan.TryParseExact(text[1..], OffsetFormats, English, sign, out offset);
+    }
+
+    private static DateOnly? FromDayNumber(int dayNumber)
+    {
+        if (dayNumber < 0 || dayNumber > DateOnly.MaxValue.DayNumber)
+        {
+            return null;
+        }
+
+        return DateOnly.FromDayNumber(dayNumber);
+    }
+
+    // A day of the year, or a week with its weekday, overrules the month and day, and may run into another year.
+    private DateOnly? FindDate()
     {
         if (_year == 0)
         {
             return null;
         }
 
-        if ((_dayOfYear is { } day ? new DateOnly(_year, 1, 1).DayNumber + day - 1 : DayInWeek()) is { } number)
+        if (_dayOfYear is not null)
         {
-            return number >= 0 && number <= DateOnly.MaxValue.DayNumber ? DateOnly.FromDayNumber(number) : null;
+            var newYear = new DateOnly(_year, month: 1, day: 1);
+            return FromDayNumber(newYear.DayNumber + _dayOfYear.Value - 1);
         }
 
-        return _day <= DateTime.DaysInMonth(_year, _month) ? new DateOnly(_year, _month, _day) : null;
-    }
+        if (_week is not null && _weekday is not null)
+        {
+            return FromDayNumber(_week.Value.DayNumberOf(_weekday.Value, _year));
+        }
 
-    private int? DayInWeek()
-    {
-        if (_week is not var (letter, number) || _weekday is not { } weekday)
+        if (_day > DateTime.DaysInMonth(_year, _month))
         {
             return null;
         }
 
-        int IntoWeek(DayOfWeek day) => ((int)day + (letter == 'U' ? 0 : 6)) % 7;
+        return new DateOnly(_year, _month, _day);
+    }
 
-        // ISO week 1 holds 4 January. Otherwise week 1 is the first whole one, which holds 7 January, and week 0 holds 1 January.
-        var (january, week) = letter == 'V' ? (4, 1) : number == 0 ? (1, 0) : (7, 1);
-        var anchor = new DateOnly(_year, 1, january);
-        return anchor.DayNumber - IntoWeek(anchor.DayOfWeek) + (7 * (number - week)) + IntoWeek(weekday);
+    private TimeOnly TimeOfDay()
+    {
+        var hour = _hour;
+        if (_isTwelveHour)
+        {
+            hour %= HoursInHalfDay;
+            if (_isAfternoon)
+            {
+                hour += HoursInHalfDay;
+            }
+        }
+
+        var millisecond = _microsecond / MicrosecondsInMillisecond;
+        var microsecond = _microsecond % MicrosecondsInMillisecond;
+        return new TimeOnly(hour, _minute, _second, millisecond, microsecond);
     }
 }

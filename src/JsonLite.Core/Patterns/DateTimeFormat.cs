@@ -1,49 +1,18 @@
-using System.Globalization;
 using System.Text;
 using System.Text.RegularExpressions;
+using Part = (bool IsDirective, char Letter);
 
 namespace JsonLite.Patterns;
 
-/// <summary>A format of Python's <c>strptime</c>, with English names.</summary>
+/// <summary>
+/// A format of Python's <c>strptime</c>, with English names. It becomes a regex with a named group for each directive,
+/// and <see cref="DateTimeFields"/> makes a date of what those groups matched.
+/// </summary>
 internal sealed class DateTimeFormat
 {
-    private static readonly DateTimeFormatInfo English = DateTimeFormatInfo.InvariantInfo;
+    private static readonly TimeSpan MatchTimeout = TimeSpan.FromSeconds(2);
 
-    private static readonly Dictionary<char, string> Composites = new()
-    {
-        ['c'] = "%a %b %d %H:%M:%S %Y",
-        ['x'] = "%m/%d/%y",
-        ['X'] = "%H:%M:%S",
-    };
-
-    private static readonly Dictionary<char, string> Directives = new()
-    {
-        ['a'] = string.Join('|', English.AbbreviatedDayNames),
-        ['A'] = string.Join('|', English.DayNames),
-        ['b'] = string.Join('|', English.AbbreviatedMonthNames[..12]),
-        ['B'] = string.Join('|', English.MonthNames[..12]),
-        ['d'] = "3[01]|[12][0-9]|[0 ]?[1-9]",
-        ['f'] = "[0-9]{1,6}",
-        ['G'] = "[0-9]{4}",
-        ['H'] = "2[0-3]|[01]?[0-9]",
-        ['I'] = "1[0-2]|0?[1-9]",
-        ['j'] = "36[0-6]|3[0-5][0-9]|[12][0-9]{2}|0?[1-9][0-9]|0{0,2}[1-9]",
-        ['m'] = "1[0-2]|0?[1-9]",
-        ['M'] = "[0-5]?[0-9]",
-        ['p'] = "AM|PM",
-        ['S'] = "6[01]|[0-5]?[0-9]",
-        ['u'] = "[1-7]",
-        ['U'] = "5[0-3]|[0-4]?[0-9]",
-        ['V'] = "5[0-3]|0[1-9]|[1-4]?[0-9]",
-        ['w'] = "[0-6]",
-        ['W'] = "5[0-3]|[0-4]?[0-9]",
-        ['y'] = "[0-9]{2}",
-        ['Y'] = "[0-9]{4}",
-        ['z'] = @"[+-][0-9]{2}:?[0-5][0-9](?::?[0-5][0-9](?:\.[0-9]{1,6})?)?|(?-i:Z)",
-        ['Z'] = "UTC|GMT",
-    };
-
-    private readonly List<char> _used;
+    private readonly List<char> _directives;
     private readonly Regex _regex;
 
     /// <exception cref="FormatException">The format is not valid.</exception>
@@ -51,19 +20,16 @@ internal sealed class DateTimeFormat
     {
         Text = text;
         Parts = Split(text);
-        _used = [.. Parts.Where(part => part.IsDirective).Select(part => part.Letter)];
-        if (FindProblem(_used) is { } problem)
-        {
-            throw new FormatException(problem);
-        }
-
-        _regex = new Regex(ToRegex(Parts), RegexOptions.IgnoreCase | RegexOptions.CultureInvariant, TimeSpan.FromSeconds(2));
+        _directives = Parts.Where(part => part.IsDirective).Select(part => part.Letter).ToList();
+        DateTimeDirectives.Validate(_directives);
+        _regex = new Regex(ToRegex(Parts), RegexOptions.IgnoreCase | RegexOptions.CultureInvariant, MatchTimeout);
     }
 
+    /// <summary>The format as it was written.</summary>
     public string Text { get; }
 
     /// <summary>The directives and literal characters, with <c>%c</c>, <c>%x</c> and <c>%X</c> written out.</summary>
-    public IReadOnlyList<(bool IsDirective, char Letter)> Parts { get; }
+    public IReadOnlyList<Part> Parts { get; }
 
     public bool IsMatch(string text) => Read(text) is not null;
 
@@ -78,64 +44,114 @@ internal sealed class DateTimeFormat
         }
 
         var fields = new DateTimeFields();
-        _used.ForEach(letter => fields.Set(letter, match.Groups[$"{letter}"].Value));
+        foreach (var directive in _directives)
+        {
+            var group = match.Groups[directive.ToString()];
+            fields.Set(directive, group.Value);
+        }
+
         return fields.Combine();
     }
 
-    private static string ToRegex(IReadOnlyList<(bool IsDirective, char Letter)> parts)
+    private static List<Part> Split(string format)
     {
-        var regex = new StringBuilder(@"\A");
-        for (var index = 0; index < parts.Count; index++)
+        List<Part> parts = [];
+        for (var at = 0; at < format.Length; at++)
         {
-            var next = parts.ElementAtOrDefault(index + 1);
-            var digitMayFollow = next.IsDirective ? next.Letter is not ('z' or 'Z') : char.IsAsciiDigit(next.Letter);
-            regex.Append(parts[index] switch
+            if (format[at] != '%')
             {
-                // .NET writes one digit more than Python takes.
-                (true, 'f') when !digitMayFollow => $"(?<f>{Directives['f']})[0-9]?",
-                (true, var letter) => $"(?<{letter}>{Directives[letter]})",
-                (_, var letter) when char.IsWhiteSpace(letter) => char.IsWhiteSpace(next.Letter) ? "" : $"[{Shorthands.Python.Space}]+",
-                (_, var letter) => Regex.Escape($"{letter}"),
-            });
-        }
-
-        return regex.ToString();
-    }
-
-    private static List<(bool IsDirective, char Letter)> Split(string text)
-    {
-        List<(bool, char)> parts = [];
-        for (var at = 0; at < text.Length; at++)
-        {
-            if (text[at] != '%')
-            {
-                parts.Add((false, text[at]));
+                parts.Add((IsDirective: false, format[at]));
+                continue;
             }
-            else if (++at < text.Length)
-            {
-                parts.AddRange(Composites.TryGetValue(text[at], out var composite) ? Split(composite) : [(text[at] != '%', text[at])]);
-            }
-            else
+
+            at++;
+            if (at == format.Length)
             {
                 throw new FormatException("it ends in a lone %; write %% for a percent sign");
             }
+
+            parts.AddRange(PartsAfterPercent(format[at]));
         }
 
         return parts;
     }
 
-    private static string? FindProblem(List<char> used)
+    private static List<Part> PartsAfterPercent(char letter)
     {
-        bool Has(string letters) => used.Any(letters.Contains);
-
-        return used switch
+        if (letter == '%')
         {
-            [] => "it has no directive; write it like %Y-%m-%d",
-            _ when used.FindIndex(letter => !Directives.ContainsKey(letter)) is >= 0 and var unknown =>
-                $"%{used[unknown]} is not a directive; use {string.Join(' ', Directives.Keys.Concat(Composites.Keys).Select(letter => $"%{letter}"))}",
-            _ when used.GroupBy(letter => letter).FirstOrDefault(group => group.Count() > 1) is { } twice => $"%{twice.Key} appears twice",
-            _ when Has("GV") && !(Has("G") && Has("V") && Has("aAuw") && !Has("jYy")) => "an ISO week date needs %G, %V and a weekday, and no %Y, %y or %j",
-            _ => null,
-        };
+            return [(IsDirective: false, '%')];
+        }
+
+        var expansion = DateTimeDirectives.Expand(letter);
+        if (expansion is not null)
+        {
+            return Split(expansion);
+        }
+
+        return [(IsDirective: true, letter)];
+    }
+
+    private static string ToRegex(IReadOnlyList<Part> parts)
+    {
+        var regex = new StringBuilder(@"\A");
+        for (var index = 0; index < parts.Count; index++)
+        {
+            var part = parts[index];
+
+            // After the last part this is a literal NUL, which is neither a digit nor white space.
+            var next = parts.ElementAtOrDefault(index + 1);
+            if (part.IsDirective)
+            {
+                regex.Append(DirectiveRegex(part.Letter, next));
+            }
+            else
+            {
+                regex.Append(LiteralRegex(part.Letter, next));
+            }
+        }
+
+        return regex.ToString();
+    }
+
+    private static string DirectiveRegex(char letter, Part next)
+    {
+        var content = DateTimeDirectives.RegexOf(letter);
+        var group = $"(?<{letter}>{content})";
+
+        // .NET writes seven digits of a fraction and Python takes six, so a seventh is skipped where that is safe.
+        if (letter == 'f' && !MayStartWithDigit(next))
+        {
+            return group + "[0-9]?";
+        }
+
+        return group;
+    }
+
+    private static bool MayStartWithDigit(Part part)
+    {
+        if (!part.IsDirective)
+        {
+            return char.IsAsciiDigit(part.Letter);
+        }
+
+        var isZone = part.Letter is 'z' or 'Z';
+        return !isZone;
+    }
+
+    private static string LiteralRegex(char literal, Part next)
+    {
+        if (!char.IsWhiteSpace(literal))
+        {
+            return Regex.Escape(literal.ToString());
+        }
+
+        // A run of white space in the format takes any run in the text, so only its last character is written.
+        if (char.IsWhiteSpace(next.Letter))
+        {
+            return "";
+        }
+
+        return $"[{Shorthands.Python.Space}]+";
     }
 }

@@ -3,14 +3,24 @@ using System.Text.RegularExpressions;
 
 namespace JsonLite.Patterns;
 
-/// <summary>A regular expression that counts code points, starts cheaply, gets faster with use, and always ends.</summary>
+/// <summary>
+/// A regular expression from a schema, with the meaning that its flavor gives it. It counts code points, starts
+/// cheaply, gets faster with use, and always ends.
+/// </summary>
+/// <remarks>
+/// It starts on .NET's interpreter, and is compiled once it has been used often. If a match runs past a short time
+/// limit, the pattern changes for good to a patient engine, with a longer limit. Threads share a pattern without a
+/// lock, since a race can only change which engine runs it.
+/// </remarks>
 internal sealed partial class Pattern
 {
     private const int UsesBeforeCompiling = 2000;
-    private static readonly TimeSpan FirstTry = TimeSpan.FromMilliseconds(100);
-    private static readonly TimeSpan LastTry = TimeSpan.FromSeconds(2);
+    private const int MostCharsOnStack = 128;
 
-    private readonly WideCharacters _wide;
+    private static readonly TimeSpan ShortTimeout = TimeSpan.FromMilliseconds(100);
+    private static readonly TimeSpan PatientTimeout = TimeSpan.FromSeconds(2);
+
+    private readonly WideCharacters _wideCharacters;
     private readonly string _translated;
     private Regex _regex;
     private int _uses;
@@ -18,45 +28,68 @@ internal sealed partial class Pattern
     /// <exception cref="ArgumentException">The text is not a valid pattern.</exception>
     public Pattern(string text, RegexFlavor flavor)
     {
-        (Text, Flavor) = (text, flavor);
+        Text = text;
+        Flavor = flavor;
+
         var unescaped = WideCharacters.Unescape(text);
-        _wide = new WideCharacters(unescaped);
-        _translated = new RegexTranslator(_wide.Narrow(unescaped).ToString(), flavor).Translate();
-        _regex = Create(RegexOptions.None, FirstTry);
-        if (flavor == RegexFlavor.Python)
+        _wideCharacters = new WideCharacters(unescaped);
+        var narrowed = _wideCharacters.Narrow(unescaped).ToString();
+        _translated = new RegexTranslator(narrowed, flavor).Translate();
+
+        // .NET checks the pattern here, before it is put in a group, in which "a)(b" would pass as valid.
+        _regex = Create(RegexOptions.None, ShortTimeout);
+
+        var isAnchored = flavor == RegexFlavor.Python;
+        if (isAnchored)
         {
-            // Wrapped only now, or "a)(b" would have passed as valid.
             _translated = $@"\A(?:{_translated})";
         }
 
         // .NET's interpreter can miscount the lazy repeats of a group that matches nothing. Its compiler does not.
-        var mustCompile = text.Contains('?', StringComparison.Ordinal) && LazyGroup().IsMatch(_translated);
-        if (mustCompile || flavor == RegexFlavor.Python)
+        var hasLazyGroup = text.Contains('?', StringComparison.Ordinal) && LazyGroup().IsMatch(_translated);
+        if (hasLazyGroup)
         {
-            _regex = Create(mustCompile ? RegexOptions.Compiled : RegexOptions.None, FirstTry);
+            _regex = Create(RegexOptions.Compiled, ShortTimeout);
+        }
+        else if (isAnchored)
+        {
+            _regex = Create(RegexOptions.None, ShortTimeout);
         }
     }
 
+    /// <summary>The pattern as it was written.</summary>
     public string Text { get; }
 
     public RegexFlavor Flavor { get; }
 
-    /// <exception cref="RegexMatchTimeoutException">It backtracks without end, and no other engine can run it.</exception>
+    /// <exception cref="RegexMatchTimeoutException">Even the patient engine ran out of time.</exception>
     public bool IsMatch(ReadOnlySpan<byte> utf8)
     {
-        var buffer = utf8.Length <= 128 ? stackalloc char[128] : new char[utf8.Length];
-        var text = buffer[..Encoding.UTF8.GetChars(utf8, buffer)];
-        return Run(text.Length == utf8.Length ? text : _wide.Narrow(text));
+        // A short text is decoded on the stack, so that a passing match allocates nothing.
+        var buffer = utf8.Length <= MostCharsOnStack ? stackalloc char[MostCharsOnStack] : new char[utf8.Length];
+        var length = Encoding.UTF8.GetChars(utf8, buffer);
+        var text = buffer[..length];
+
+        var isAscii = length == utf8.Length;
+        if (isAscii)
+        {
+            return Run(text);
+        }
+
+        return Run(_wideCharacters.Narrow(text));
     }
 
+    /// <summary>The end of a group that has a lazy repeat, such as <c>)*?</c> or <c>){2,}?</c>.</summary>
     [GeneratedRegex(@"\)(?:[*+]|\{[0-9,]+\})\?")]
     private static partial Regex LazyGroup();
 
+    private static bool IsPatient(Regex regex) => regex.MatchTimeout == PatientTimeout;
+
     private bool Run(ReadOnlySpan<char> text)
     {
-        if (_uses <= UsesBeforeCompiling && _uses++ == UsesBeforeCompiling && _regex.MatchTimeout == FirstTry)
+        if (_uses <= UsesBeforeCompiling)
         {
-            _regex = Create(RegexOptions.Compiled, FirstTry);
+            CountUse();
         }
 
         var regex = _regex;
@@ -64,24 +97,37 @@ internal sealed partial class Pattern
         {
             return regex.IsMatch(text);
         }
-        catch (RegexMatchTimeoutException) when (regex.MatchTimeout == FirstTry)
+        catch (RegexMatchTimeoutException) when (!IsPatient(regex))
         {
-            return (_regex = Patient()).IsMatch(text);
+            var patient = CreatePatient();
+            _regex = patient;
+            return patient.IsMatch(text);
         }
     }
 
-    // An engine that never backtracks is slow to build and lacks lookarounds, so it is only for a pattern that needs it.
-    private Regex Patient()
+    private void CountUse()
+    {
+        var earlierUses = _uses++;
+        if (earlierUses == UsesBeforeCompiling && !IsPatient(_regex))
+        {
+            _regex = Create(RegexOptions.Compiled, ShortTimeout);
+        }
+    }
+
+    // The engine that never backtracks is slow to build, so it is only for a pattern that has shown that it needs it.
+    private Regex CreatePatient()
     {
         try
         {
-            return Create(RegexOptions.NonBacktracking, LastTry);
+            return Create(RegexOptions.NonBacktracking, PatientTimeout);
         }
         catch (NotSupportedException)
         {
-            return Create(RegexOptions.Compiled, LastTry);
+            // That engine has no lookarounds or backreferences, so all that is left to give is more time.
+            return Create(RegexOptions.Compiled, PatientTimeout);
         }
     }
 
-    private Regex Create(RegexOptions options, TimeSpan timeout) => new(_translated, options | RegexOptions.CultureInvariant, timeout);
+    private Regex Create(RegexOptions options, TimeSpan timeout) =>
+        new(_translated, options | RegexOptions.CultureInvariant, timeout);
 }

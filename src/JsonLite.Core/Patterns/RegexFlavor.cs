@@ -1,11 +1,17 @@
 namespace JsonLite.Patterns;
 
-/// <summary>Whose meaning a pattern's text has.</summary>
+/// <summary>The language whose rules give a pattern its meaning.</summary>
 internal enum RegexFlavor
 {
-    /// <summary>JSON Schema's: it searches, <c>$</c> is the very end, and <c>\d</c> and <c>\w</c> are ASCII.</summary>
+    /// <summary>
+    /// As in JSON Schema. The pattern may match anywhere in the text, <c>$</c> is the very end, and <c>\d</c> and
+    /// <c>\w</c> take only ASCII.
+    /// </summary>
     EcmaScript,
 
-    /// <summary>Python's <c>re.match</c>: anchored at the start, and <c>$</c> also matches before a final line feed.</summary>
+    /// <summary>
+    /// As in Python's <c>re.match</c>. The pattern must match at the start of the text, and <c>$</c> also matches
+    /// before a final line feed.
+    /// </summary>
     Python,
 }
