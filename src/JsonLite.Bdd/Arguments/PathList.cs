@@ -4,55 +4,103 @@ using JsonLite.Text;
 
 namespace JsonLite.Bdd.Arguments;
 
-/// <summary>Reads and writes the list in a step: <c>"id", "$.items[*].at" and "etag"</c>, or <c>id, createdAt</c>.</summary>
+/// <summary>
+/// Reads and writes the list of paths in a step: <c>"id", "$.items[*].at" and "etag"</c>, or <c>id, createdAt</c>.
+/// </summary>
 internal static partial class PathList
 {
+    private const int LongestListInMessage = 200;
+    private const int LongestCauseInMessage = 80;
+
     public static List<string> Split(string list)
     {
         List<string> paths = [];
         var rest = list.Trim();
         while (true)
         {
-            var isQuoted = rest.StartsWith('"');
-            var end = EndOfPath(rest, isQuoted);
-            if (end == (isQuoted ? rest.Length : 0))
-            {
-                throw Malformed(list, isQuoted ? "a quote or bracket is not closed" : "a path is missing");
-            }
-
-            paths.Add(rest[(isQuoted ? 1 : 0)..end]);
-            rest = rest[(isQuoted ? end + 1 : end)..];
-            if (rest is "")
+            (var path, rest) = TakePath(rest, list);
+            paths.Add(path);
+            if (rest == "")
             {
                 return paths;
             }
 
-            rest = Separator().Match(rest) is { Success: true } separator ? rest[separator.Length..] : throw Malformed(list, $"a comma is missing before {rest.Trim()}");
+            rest = SkipSeparator(rest, list);
         }
     }
 
     public static string Join(IEnumerable<string> paths) => Prose.List(paths.Select(path => $"\"{path}\""), "and");
 
-    private static int EndOfPath(string text, bool isQuoted)
+    private static (string Path, string Remainder) TakePath(string text, string list)
     {
-        var (scanner, start) = (new PathScanner(), isQuoted ? 1 : 0);
-        var isPointer = text.AsSpan(start).StartsWith("/");
-        for (var at = start; at < text.Length; at++)
+        if (text.StartsWith('"'))
         {
-            if (!scanner.IsInBrackets && (isQuoted ? text[at] == '"' : text[at] == ',' || char.IsWhiteSpace(text[at])))
+            return TakeQuotedPath(text[1..], list);
+        }
+
+        var length = LengthOfPath(text, endsPath: character => character == ',' || char.IsWhiteSpace(character));
+        if (length == 0)
+        {
+            throw Malformed(list, "a path is missing");
+        }
+
+        return (text[..length], text[length..]);
+    }
+
+    private static (string Path, string Remainder) TakeQuotedPath(string afterQuote, string list)
+    {
+        var length = LengthOfPath(afterQuote, endsPath: character => character == '"');
+        if (length == afterQuote.Length)
+        {
+            throw Malformed(list, "a quote or bracket is not closed");
+        }
+
+        return (afterQuote[..length], afterQuote[(length + 1)..]);
+    }
+
+    // Nothing ends a path inside its brackets, where a filter may hold commas, spaces and quotes.
+    private static int LengthOfPath(string text, Func<char, bool> endsPath)
+    {
+        // In a JSON Pointer, a bracket is an ordinary character.
+        var isPointer = text.StartsWith('/');
+        var scanner = new PathScanner();
+        for (var index = 0; index < text.Length; index++)
+        {
+            if (!scanner.IsInBrackets && endsPath(text[index]))
             {
-                return at;
+                return index;
             }
 
-            scanner.Pass(isPointer ? ' ' : text[at]);
+            if (!isPointer)
+            {
+                scanner.Pass(text[index]);
+            }
         }
 
         return text.Length;
     }
 
-    private static JsonLiteException Malformed(string list, string cause) =>
-        new($"The list of paths {JsonText.Printable(Prose.Shorten(list, 200))} is not valid: {Prose.Shorten(cause, 80)}. Write it like \"id\", \"items[*].at\" and \"etag\".");
+    private static string SkipSeparator(string text, string list)
+    {
+        var separator = Separator().Match(text);
+        if (!separator.Success)
+        {
+            throw Malformed(list, $"a comma is missing before {text.Trim()}");
+        }
 
+        return text[separator.Length..];
+    }
+
+    private static JsonLiteException Malformed(string list, string cause)
+    {
+        var shownList = JsonText.Printable(Prose.Shorten(list, LongestListInMessage));
+        var shownCause = Prose.Shorten(cause, LongestCauseInMessage);
+        return new JsonLiteException(
+            $"The list of paths {shownList} is not valid: {shownCause}. "
+            + "Write it like \"id\", \"items[*].at\" and \"etag\".");
+    }
+
+    /// <summary>Matches a comma, the word "and", or both, at the start of the text.</summary>
     [GeneratedRegex(@"\A(\s*,\s*(and\s+)?|\s+and\s+)")]
     private static partial Regex Separator();
 }

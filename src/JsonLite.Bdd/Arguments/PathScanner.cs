@@ -4,26 +4,58 @@ namespace JsonLite.Bdd.Arguments;
 internal sealed class PathScanner
 {
     private int _depth;
-    private bool _isEscaped;
+    private bool _isAfterBackslash;
 
     public bool IsInBrackets => _depth > 0;
 
+    /// <summary>The quote that opened the string that the scanner is in, or null outside a string.</summary>
     public char? Quote { get; private set; }
 
-    public void Pass(char unit)
+    /// <summary>Gives a scanner that stands at the end of some text.</summary>
+    public static PathScanner After(string text)
+    {
+        var scanner = new PathScanner();
+        foreach (var character in text)
+        {
+            scanner.Pass(character);
+        }
+
+        return scanner;
+    }
+
+    public void Pass(char character)
     {
         if (Quote is not null)
         {
-            Quote = unit == Quote && !_isEscaped ? null : Quote;
-            _isEscaped = unit == '\\' && !_isEscaped;
+            PassInQuotes(character);
         }
-        else if (IsInBrackets && unit is '\'' or '"')
+        else if (character == '[')
         {
-            Quote = unit;
+            _depth++;
         }
-        else
+        else if (IsInBrackets && character == ']')
         {
-            _depth += unit == '[' ? 1 : unit == ']' && IsInBrackets ? -1 : 0;
+            _depth--;
+        }
+        else if (IsInBrackets && character is '\'' or '"')
+        {
+            Quote = character;
+        }
+    }
+
+    private void PassInQuotes(char character)
+    {
+        if (_isAfterBackslash)
+        {
+            _isAfterBackslash = false;
+        }
+        else if (character == '\\')
+        {
+            _isAfterBackslash = true;
+        }
+        else if (character == Quote)
+        {
+            Quote = null;
         }
     }
 }

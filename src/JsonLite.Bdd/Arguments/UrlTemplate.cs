@@ -1,4 +1,3 @@
-using System.Text;
 using JsonLite.Documents;
 using JsonLite.Http.Sending;
 using JsonLite.Interpolation;
@@ -8,31 +7,62 @@ namespace JsonLite.Bdd.Arguments;
 /// <summary>Fills variables into a URL, each as one piece of data.</summary>
 internal static class UrlTemplate
 {
-    public static string Fill(string template, Variables variables, bool isBase) =>
-        variables.Fill(template, (value, before) => Write(Variables.TextOf(value), before, isBase));
+    /// <summary>Fills the URL of a request. A variable at its start may be a link, such as a Location header.</summary>
+    public static string Fill(string template, Variables variables) => Fill(template, variables, isWholeUrl: IsLink);
 
-    private static string Write(string text, StringBuilder filled, bool isBase)
+    /// <summary>Fills a base URL. A variable at its start is always taken as it is.</summary>
+    public static string FillBase(string template, Variables variables) =>
+        Fill(template, variables, isWholeUrl: _ => true);
+
+    private static string Fill(string template, Variables variables, Func<string, bool> isWholeUrl) =>
+        variables.Fill(template, (value, filled) => Write(Variables.TextOf(value), filled.ToString(), isWholeUrl));
+
+    private static string Write(string text, string before, Func<string, bool> isWholeUrl)
     {
-        var before = filled.ToString();
-
-        // At the very start there is no URL yet for it to be a part of: it is a link, such as a Location header.
-        if (before is "" && (isBase || Urls.IsAbsolute(text) || text is ['/', ..]))
+        // At the very start there is no URL yet for the value to be a part of.
+        if (before == "" && isWholeUrl(text))
         {
             return text.Trim();
         }
 
-        // In the host's place a value may bring its port.
+        // In the host's place, a value may bring its port.
         if (before.EndsWith("://", StringComparison.Ordinal) && IsHostAndPort(text))
         {
             return text;
         }
 
         // However they are escaped, these lead to the collection or above it, which a DELETE must not.
-        return text is "" or "." or ".." && !before.Contains('?', StringComparison.Ordinal) && before is "" or [.., '/']
-            ? throw new JsonLiteException($"A variable's value {JsonText.Quote(text)} cannot be a segment of a URL's path: it would lead to another resource.")
-            : Uri.EscapeDataString(text);
+        var leadsElsewhere = text is "" or "." or "..";
+        if (leadsElsewhere && IsAtStartOfSegment(before))
+        {
+            throw new JsonLiteException(
+                $"A variable's value {JsonText.Quote(text)} cannot be a segment of a URL's path: "
+                + "it would lead to another resource.");
+        }
+
+        return Uri.EscapeDataString(text);
     }
 
-    private static bool IsHostAndPort(string text) =>
-        text.Split(':') is [var host, var port] && Uri.CheckHostName(host) != UriHostNameType.Unknown && port.All(char.IsAsciiDigit);
+    private static bool IsLink(string text) => Urls.IsAbsolute(text) || text.StartsWith('/');
+
+    private static bool IsHostAndPort(string text)
+    {
+        if (text.Split(':') is not [var host, var port])
+        {
+            return false;
+        }
+
+        return Uri.CheckHostName(host) != UriHostNameType.Unknown && port.All(char.IsAsciiDigit);
+    }
+
+    private static bool IsAtStartOfSegment(string before)
+    {
+        var isInQuery = before.Contains('?', StringComparison.Ordinal);
+        if (isInQuery)
+        {
+            return false;
+        }
+
+        return before == "" || before.EndsWith('/');
+    }
 }

@@ -11,19 +11,30 @@ namespace JsonLite.Bdd.Plugin;
 /// <summary>Makes the steps known to Reqnroll, so that a package reference is all the set-up.</summary>
 internal sealed class JsonLitePlugin : IRuntimePlugin
 {
-    public void Initialize(RuntimePluginEvents runtimePluginEvents, RuntimePluginParameters runtimePluginParameters, UnitTestProviderConfiguration unitTestProviderConfiguration)
+    public void Initialize(
+        RuntimePluginEvents runtimePluginEvents,
+        RuntimePluginParameters runtimePluginParameters,
+        UnitTestProviderConfiguration unitTestProviderConfiguration)
     {
-        runtimePluginEvents.ConfigurationDefaults += (_, arguments) =>
-        {
-            var (assemblies, name) = (arguments.ReqnrollConfiguration.AdditionalStepAssemblies, typeof(JsonLitePlugin).Assembly.GetName().Name!);
-            if (!assemblies.Contains(name))
-            {
-                assemblies.Add(name);
-            }
-        };
-        runtimePluginEvents.RegisterGlobalDependencies += (_, arguments) => arguments.ObjectContainer.RegisterInstanceAs(Project.Current);
-
-        // Registered globally, the matcher would never be used.
-        runtimePluginEvents.CustomizeTestThreadDependencies += (_, arguments) => arguments.ObjectContainer.RegisterTypeAs<StepMatcher, IStepDefinitionMatchService>();
+        runtimePluginEvents.ConfigurationDefaults += AddStepAssembly;
+        runtimePluginEvents.RegisterGlobalDependencies += RegisterProject;
+        runtimePluginEvents.CustomizeTestThreadDependencies += RegisterStepMatcher;
     }
+
+    private static void AddStepAssembly(object? sender, ConfigurationDefaultsEventArgs arguments)
+    {
+        var stepAssemblies = arguments.ReqnrollConfiguration.AdditionalStepAssemblies;
+        var ourName = typeof(JsonLitePlugin).Assembly.GetName().Name!;
+        if (!stepAssemblies.Contains(ourName))
+        {
+            stepAssemblies.Add(ourName);
+        }
+    }
+
+    private static void RegisterProject(object? sender, RegisterGlobalDependenciesEventArgs arguments) =>
+        arguments.ObjectContainer.RegisterInstanceAs(Project.Current);
+
+    // This is done for each test thread, because Reqnroll would never use a matcher that was registered globally.
+    private static void RegisterStepMatcher(object? sender, CustomizeTestThreadDependenciesEventArgs arguments) =>
+        arguments.ObjectContainer.RegisterTypeAs<StepMatcher, IStepDefinitionMatchService>();
 }

@@ -1,6 +1,5 @@
 using System.Globalization;
 using JsonLite.Text;
-using Reqnroll;
 using Reqnroll.Bindings;
 using Reqnroll.Bindings.Reflection;
 using Reqnroll.ErrorHandling;
@@ -8,37 +7,67 @@ using Reqnroll.Infrastructure;
 
 namespace JsonLite.Bdd.Plugin;
 
-/// <summary>Lets a user's step win over ours, and explains a doc string or table that is missing or out of place.</summary>
-internal sealed class StepMatcher(IBindingRegistry registry, IStepArgumentTypeConverter converter, IErrorProvider errors, IMatchArgumentCalculator calculator)
+/// <summary>Lets a user's step win over ours, and explains a doc string or table that is missing or wrong.</summary>
+internal sealed class StepMatcher(
+    IBindingRegistry registry,
+    IStepArgumentTypeConverter converter,
+    IErrorProvider errors,
+    IMatchArgumentCalculator calculator)
     : StepDefinitionMatchService(registry, converter, errors, calculator)
 {
-    private const string DocString = "a doc string (text between two lines of \"\"\")";
-    private const string Table = "a table";
-    private const string Nothing = "nothing";
-
-    protected override IEnumerable<BindingMatch> GetCandidatingBindingsForBestMatch(StepInstance stepInstance, CultureInfo bindingCulture)
+    protected override IEnumerable<BindingMatch> GetCandidatingBindingsForBestMatch(
+        StepInstance stepInstance,
+        CultureInfo bindingCulture)
     {
-        var theirs = base.GetCandidatingBindingsForBestMatch(stepInstance, bindingCulture).Where(match => !IsOurs(match)).ToList();
+        var theirs = base.GetCandidatingBindingsForBestMatch(stepInstance, bindingCulture)
+            .Where(match => !IsOurs(match))
+            .ToList();
         if (theirs.Count > 0)
         {
             return theirs;
         }
 
-        var ours = GetCandidatingBindings(stepInstance, bindingCulture, useParamMatching: false).Where(IsOurs).ToList();
-        var given = stepInstance.TableArgument is not null ? Table : stepInstance.MultilineTextArgument is not null ? DocString : Nothing;
+        // Ours are matched by their text alone, so that a wrong doc string or table can be explained.
+        var ours = GetCandidatingBindings(stepInstance, bindingCulture, useParamMatching: false)
+            .Where(IsOurs)
+            .ToList();
+        if (ours.Count == 0)
+        {
+            return [];
+        }
 
-        // A value can hold the words of another step. The path ends at the first quote that it can.
-        var fitting = ours.Where(match => Needs(match) == given).OrderBy(match => (match.Arguments.FirstOrDefault()?.Value as string)?.Length).Take(1).ToList();
-        return fitting.Count > 0 || ours.Count == 0 ? fitting
-            : throw new JsonLiteException($"The step \"{stepInstance.Text}\" takes {Prose.List(ours.Select(Needs).Distinct(), "or")} under it, but has {given}.");
+        return [Choose(ours, stepInstance)];
     }
 
-    private static bool IsOurs(BindingMatch match) => match.StepBinding.Method is RuntimeBindingMethod method && method.MethodInfo.Module == typeof(StepMatcher).Module;
-
-    private static string Needs(BindingMatch match) => ((RuntimeBindingMethod)match.StepBinding.Method).MethodInfo.GetParameters().LastOrDefault() switch
+    private static BindingMatch Choose(List<BindingMatch> ours, StepInstance step)
     {
-        { Name: "docString" } => DocString,
-        { } last when last.ParameterType == typeof(DataTable) => Table,
-        _ => Nothing,
-    };
+        var given = StepBlock.Under(step);
+        var fitting = ours.FindAll(match => BlockTakenBy(match) == given);
+        if (fitting.Count == 0)
+        {
+            var descriptions = ours.Select(match => BlockTakenBy(match).Description).Distinct();
+            var taken = Prose.List(descriptions, "or");
+            throw new JsonLiteException(
+                $"The step \"{step.Text}\" takes {taken} under it, but has {given.Description}.");
+        }
+
+        // A value can hold the words of another step. The path before it then ends at the first quote that it can.
+        return fitting.OrderBy(LengthOfFirstArgument).First();
+    }
+
+    private static int? LengthOfFirstArgument(BindingMatch match)
+    {
+        var first = match.Arguments.FirstOrDefault()?.Value as string;
+        return first?.Length;
+    }
+
+    private static bool IsOurs(BindingMatch match) =>
+        match.StepBinding.Method is RuntimeBindingMethod method
+        && method.MethodInfo.Module == typeof(StepMatcher).Module;
+
+    private static StepBlock BlockTakenBy(BindingMatch match)
+    {
+        var method = (RuntimeBindingMethod)match.StepBinding.Method;
+        return StepBlock.TakenBy(method.MethodInfo);
+    }
 }

@@ -14,18 +14,26 @@ internal sealed class Memory(Secrets secrets)
 
     public Variables Variables => field ??= new Variables(Recall);
 
-    /// <summary>For the base URL, the one place where a value from the environment is no secret.</summary>
+    /// <summary>The variables for the base URL, the one place where a value of the environment is no secret.</summary>
     public Variables Unmasked => field ??= new Variables(LookUp);
 
-    /// <summary>The text that stood between a step's quotes, in which a quote may have a backslash before it.</summary>
-    public string FillQuoted(string text) => Variables.Fill(text.Replace("\\\"", "\"", StringComparison.Ordinal));
+    public void Remember(string name, Node value)
+    {
+        if (!IsValidName(name))
+        {
+            throw new JsonLiteException(
+                $"{JsonText.Quote(name)} cannot be a variable's name. "
+                + "Use letters, digits, spaces, dots, hyphens and underscores.");
+        }
 
-    public void Remember(string name, Node value) => _values[CheckName(name)] = value;
+        _values[name] = value;
+    }
 
+    /// <summary>Gives a variable's value. One from the environment is a secret from then on.</summary>
     public Node Recall(string name)
     {
         var value = LookUp(name);
-        if (name.StartsWith(EnvironmentPrefix, StringComparison.Ordinal))
+        if (IsFromEnvironment(name))
         {
             secrets.Add(value.Text);
         }
@@ -33,29 +41,52 @@ internal sealed class Memory(Secrets secrets)
         return value;
     }
 
-    private static string CheckName(string name) => name is not "" && name.Trim() == name && name.All(unit => char.IsLetterOrDigit(unit) || unit is '_' or '-' or '.' or ' ')
-        ? name
-        : throw new JsonLiteException($"{JsonText.Quote(name)} cannot be a variable's name. Use letters, digits, spaces, dots, hyphens and underscores.");
-
-    private static Node FromEnvironment(string name)
+    private static bool IsValidName(string name)
     {
-        // A pipeline sets a secret that it lacks to nothing, and a request with an empty token fails in a way that hides the cause.
-        var value = name is "" ? null : Environment.GetEnvironmentVariable(name);
-        return string.IsNullOrEmpty(value)
-            ? throw new JsonLiteException($"The environment variable {JsonText.Quote(name)} is {(value is null ? "not set" : "empty")}. Set it before the tests start."
-                + Spelling.Suggest(name, Environment.GetEnvironmentVariables().Keys.Cast<string>()))
-            : Node.FromText(value);
+        if (name == "" || name != name.Trim())
+        {
+            return false;
+        }
+
+        return name.All(character => char.IsLetterOrDigit(character) || character is '_' or '-' or '.' or ' ');
     }
 
-    private Node LookUp(string name) =>
-        name.StartsWith(EnvironmentPrefix, StringComparison.Ordinal) ? FromEnvironment(name[EnvironmentPrefix.Length..])
-        : _values.TryGetValue(name, out var value) ? value
-        : throw new JsonLiteException($"Unknown variable {JsonText.Quote(name)}.{Spelling.Suggest(name, _values.Keys)}")
+    private static bool IsFromEnvironment(string name) => name.StartsWith(EnvironmentPrefix, StringComparison.Ordinal);
+
+    private Node LookUp(string name)
+    {
+        if (IsFromEnvironment(name))
         {
-            Details =
-            [
-                _values.Count == 0 ? "This scenario has remembered nothing yet." : $"This scenario knows {Prose.List(_values.Keys.Select(JsonText.Quote), "and")}.",
-                $"Set it with: I remember \"PATH\" as \"{name}\". For an environment variable write ${{env:NAME}}, and for a literal ${{ write $${{.",
-            ],
+            return Node.FromText(EnvironmentValues.Require(name[EnvironmentPrefix.Length..]));
+        }
+
+        if (!_values.TryGetValue(name, out var value))
+        {
+            throw Unknown(name);
+        }
+
+        return value;
+    }
+
+    private JsonLiteException Unknown(string name)
+    {
+        var suggestion = Spelling.Suggest(name, _values.Keys);
+        var howToSet = $"Set it with: I remember \"PATH\" as \"{name}\". "
+            + "For an environment variable write ${env:NAME}, and for a literal ${ write $${.";
+        return new JsonLiteException($"Unknown variable {JsonText.Quote(name)}.{suggestion}")
+        {
+            Details = [WhatIsKnown(), howToSet],
         };
+    }
+
+    private string WhatIsKnown()
+    {
+        if (_values.Count == 0)
+        {
+            return "This scenario has remembered nothing yet.";
+        }
+
+        var names = Prose.List(_values.Keys.Select(JsonText.Quote), "and");
+        return $"This scenario knows {names}.";
+    }
 }

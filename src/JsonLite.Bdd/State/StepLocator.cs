@@ -1,88 +1,79 @@
-using System.Reflection;
 using Io.Cucumber.Messages.Types;
 using JsonLite.Documents;
 using Reqnroll;
-using Reqnroll.Bindings;
-using Reqnroll.Formatters.RuntimeSupport;
 
 namespace JsonLite.Bdd.State;
 
-/// <summary>Finds the running step in its feature file, so that an expectation written there has a line in the report.</summary>
-internal sealed class StepLocator(FeatureContext feature, ScenarioContext scenario)
+/// <summary>
+/// Finds the running step in its feature file, so that an expectation written there has a line in the report. If the
+/// step cannot be found, lines count from the step. A role is what a sentence calls the text, such as "schema".
+/// </summary>
+internal sealed class StepLocator(FeatureContext featureContext, RunningStep running)
 {
-    // Reqnroll has the parsed feature, but does not make it public. Without it, lines count from the step.
-    private static readonly PropertyInfo? MessagesProperty =
-        typeof(FeatureInfo).GetProperty("FeatureCucumberMessages", BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic);
+    private StepInfo? _lastSought;
+    private Step? _lastFound;
 
-    private StepInfo? _located;
-    private Step? _step;
+    private ParsedFeature? Feature => field ??= ParsedFeature.Of(featureContext.FeatureInfo);
 
-    /// <summary>As it was written, such as "And ".</summary>
-    public string Keyword => Running.StepInstance?.Keyword ?? "Then ";
-
-    /// <summary>For an "And", that of the step before it.</summary>
-    public StepDefinitionType Type => Running.StepDefinitionType;
-
-    private StepInfo Running => scenario.StepContext.StepInfo;
-
-    private IFeatureLevelCucumberMessages? Messages =>
-        MessagesProperty?.GetValue(feature.FeatureInfo) is IFeatureLevelCucumberMessages { HasMessages: true } messages ? messages : null;
-
-    /// <summary>For a step that sets something up, but after "Then" would read as a check that always passes.</summary>
-    public void RefuseThen()
+    public Origin OfStep(string role)
     {
-        if (Running.StepInstance?.StepDefinitionKeyword == StepDefinitionKeyword.Then)
+        var step = Find();
+        if (step is null)
         {
-            throw new JsonLiteException($"The step \"{Running.Text}\" sets something up and checks nothing. Start it with \"Given\" or \"And\", not \"Then\".");
+            return Unlocated(role);
         }
+
+        return At(step.Location, role);
     }
 
-    public Origin OfStep(string role) => At(role, Find()?.Location);
-
-    public Origin OfDocString(string role) => At(role, Find()?.DocString?.Location, linesDown: 1);
-
-    /// <param name="role">What a sentence calls it.</param>
-    /// <param name="row">Counted from the first, whether or not that is a header.</param>
-    /// <param name="column">Counted from 0.</param>
-    public Origin OfCell(string role, int row, int column) => Find()?.DataTable is { } table
-        ? At(role, table.Rows[row].Cells[column].Location)
-        : At(role, null) with { FirstLine = row + 1 };
-
-    private static IEnumerable<Step> StepsOf(Background? background, Io.Cucumber.Messages.Types.Scenario? scenario) => [.. background?.Steps ?? [], .. scenario?.Steps ?? []];
-
-    private Origin At(string role, Location? location, int linesDown = 0) => location is null
-        ? new Origin(role, "the step") { AllowsComments = true }
-        : new Origin(role, Path.GetFileName(Messages!.GherkinDocument.Uri.Replace('\\', '/')))
-        {
-            AllowsComments = true,
-            FirstLine = (int)location.Line + linesDown,
-            Indent = (int)(location.Column ?? 1) - 1,
-        };
-
-    private bool IsRunning(PickleStep step)
+    public Origin OfDocString(string role)
     {
-        var written = step.Argument?.DataTable?.Rows.SelectMany(row => row.Cells).Select(cell => cell.Value) ?? [];
-        var running = Running.Table is { } table ? table.Header.Concat(table.Rows.SelectMany(row => row.Values)) : [];
-        return step.Text == Running.Text && written.SequenceEqual(running)
-            && step.Argument?.DocString?.Content.ReplaceLineEndings() == Running.MultilineText?.ReplaceLineEndings();
+        var docString = Find()?.DocString;
+        if (docString is null)
+        {
+            return Unlocated(role);
+        }
+
+        // The text starts on the line below its opening quotes.
+        var quotes = At(docString.Location, role);
+        return quotes with { FirstLine = quotes.FirstLine + 1 };
     }
+
+    /// <param name="role">What a sentence calls the cell's text.</param>
+    /// <param name="row">The row's index. A header counts as a row.</param>
+    /// <param name="column">The column's index.</param>
+    public Origin OfCell(string role, int row, int column)
+    {
+        var table = Find()?.DataTable;
+        if (table is null)
+        {
+            return Unlocated(role) with { FirstLine = row + 1 };
+        }
+
+        return At(table.Rows[row].Cells[column].Location, role);
+    }
+
+    private static Origin Unlocated(string role) => new(role, "the step") { AllowsComments = true };
+
+    private Origin At(Location location, string role) => new(role, Feature!.FileName)
+    {
+        AllowsComments = true,
+        FirstLine = (int)location.Line,
+        Indent = (int)(location.Column ?? 1) - 1,
+    };
 
     private Step? Find()
     {
-        if (_located != Running && Messages is { GherkinDocument.Feature: { } parsed } messages)
+        if (_lastSought == running.Info || Feature is null)
         {
-            var parts = parsed.Children
-                .SelectMany(child => child.Rule?.Children.Select(inner => (inner.Background, inner.Scenario)) ?? [(child.Background, child.Scenario)])
-                .ToList();
-            var scenarios = parts.Where(part => part.Scenario?.Name == scenario.ScenarioInfo.Title).Select(part => part.Scenario.Id).ToHashSet();
-
-            // Only a pickle has an outline's text with the example's values filled in.
-            var ids = messages.Pickles.Where(pickle => scenarios.Contains(pickle.AstNodeIds[0])).SelectMany(pickle => pickle.Steps)
-                .Where(IsRunning).Select(step => step.AstNodeIds[0]).ToHashSet();
-            var twins = parts.SelectMany(part => StepsOf(part.Background, part.Scenario)).Where(step => ids.Contains(step.Id)).ToList();
-            (_located, _step) = (Running, twins.Find(step => step.Location.Line > (_step?.Location.Line ?? 0)) ?? twins.FirstOrDefault());
+            return _lastFound;
         }
 
-        return _step;
+        // A scenario may have the same step twice. The one that is running is then the next after the last one found.
+        var candidates = Feature.FindSteps(running.Info, running.ScenarioTitle);
+        var lastLine = _lastFound?.Location.Line ?? 0;
+        _lastFound = candidates.Find(step => step.Location.Line > lastLine) ?? candidates.FirstOrDefault();
+        _lastSought = running.Info;
+        return _lastFound;
     }
 }

@@ -1,88 +1,71 @@
 using System.Diagnostics;
-using JsonLite.Files;
 using JsonLite.Findings;
-using JsonLite.Http.Projects;
-using JsonLite.Http.Reporting;
-using JsonLite.Reporting;
+using JsonLite.Http.Checks;
 using Reqnroll;
 
 namespace JsonLite.Bdd.State;
 
-/// <summary>Runs the body of a step. Every failure leaves through here, so none can skip the masks.</summary>
+/// <summary>Runs the body of a step. Every failure and warning leaves through here, so none skips the masks.</summary>
 [StackTraceHidden]
-internal sealed class StepRunner(Scenario scenario, Project project, IReqnrollOutputHelper output)
+internal sealed class StepRunner(Scenario scenario, StepFailures failures, IReqnrollOutputHelper output)
 {
-    /// <summary>The report for the last response, with its request.</summary>
-    public Report Report => Failures.ReportFor(scenario.Exchange, scenario.Secrets) with
-    {
-        Footer = [.. scenario.Remarks, .. scenario.Exchange is { } exchange ? new RequestText(exchange, scenario.Secrets).Curl() : []],
-    };
+    /// <summary>Runs a step that has nothing to do with the last response.</summary>
+    public void Prepare(Action step) => Run(step, failures.Explain);
 
-    /// <summary>For a step that has nothing to do with the last response.</summary>
-    public void Prepare(Action step) => Run(step, showsRequest: false);
+    /// <summary>Runs a step that uses the last response, so that a failure shows its request.</summary>
+    public void Inspect(Action step) => Run(step, failures.ExplainWithRequest);
 
-    /// <summary>For a step that uses the last response.</summary>
-    public void Inspect(Action step) => Run(step, showsRequest: true);
+    /// <summary>Runs a step that does nothing but check the last response.</summary>
+    /// <param name="readCheck">Makes the check from the step's arguments.</param>
+    public void Check(Func<ICheck> readCheck) => Inspect(() => Require(readCheck()));
 
-    public void Check(Func<Verdict> step) => Inspect(() => Require(step()));
-
+    /// <summary>Runs a step that sends a request, so that a failure shows it.</summary>
     public async Task SendAsync(Func<Task> step)
     {
-        _ = scenario.Settings;
+        var warnings = Begin();
         try
         {
             await step().ConfigureAwait(false);
         }
         catch (JsonLiteException error)
         {
-            throw Explain(error, showsRequest: true);
+            throw failures.ExplainWithRequest(error);
+        }
+        finally
+        {
+            warnings.Flush(output.WriteLine);
         }
     }
 
-    public void Require(Verdict verdict, Func<Report, Report>? adjust = null)
+    /// <summary>Fails the running step unless the check holds for the last response.</summary>
+    public void Require(ICheck check)
     {
+        var verdict = VerdictOf(check);
         if (!verdict.Passed)
         {
-            throw Failure((adjust is null ? Report : adjust(Report)).Lines(verdict));
+            throw failures.Mismatch(failures.ReportWithRequest().Lines(verdict));
         }
     }
 
-    public MismatchException Failure(List<ReportLine> lines)
-    {
-        var picture = Path.Combine(project.Output, "jsonlite-attachments", $"{Guid.NewGuid():N}", "diff.svg");
-        try
-        {
-            AtomicFile.Write(picture, lines.ToSvg());
-            output.AddAttachment(picture);
-        }
-        catch (JsonLiteException error)
-        {
-            output.WriteLine(error.Message);
-        }
+    public Verdict VerdictOf(ICheck check) => check.Run(scenario.Response, scenario.Context);
 
-        return new MismatchException(lines.ToText(Switches.Color));
-    }
-
-    private void Run(Action step, bool showsRequest)
+    private void Run(Action step, Func<JsonLiteException, JsonLiteException> explain)
     {
-        _ = scenario.Settings;
+        var warnings = Begin();
         try
         {
             step();
         }
         catch (JsonLiteException error)
         {
-            throw Explain(error, showsRequest);
+            throw explain(error);
+        }
+        finally
+        {
+            warnings.Flush(output.WriteLine);
         }
     }
 
-    private JsonLiteException Explain(JsonLiteException error, bool showsRequest)
-    {
-        var report = showsRequest && error is not SchemaException ? Report : Failures.ReportFor(null, scenario.Secrets);
-        var message = report.Lines(error.Message, error.Details).ToText(Switches.Color);
-
-        // What a custom rule threw helps to find the fault, but runners print it as it is.
-        var cause = error.InnerException?.ToString() is { } text && report.Masks.Apply(text) == text ? error.InnerException : null;
-        return error is SchemaException && message == error.Message ? error : new JsonLiteException(message, cause);
-    }
+    // This reads the settings. A fault in them is thrown as it is, since without them there are no masks to apply.
+    private Warnings Begin() => scenario.Context.Warnings;
 }

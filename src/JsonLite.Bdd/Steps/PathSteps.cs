@@ -1,7 +1,7 @@
 using JsonLite.Bdd.Arguments;
 using JsonLite.Bdd.State;
 using JsonLite.Documents;
-using JsonLite.Findings;
+using JsonLite.Http.Checks;
 using JsonLite.Matching;
 using JsonLite.Rules;
 using Reqnroll;
@@ -11,36 +11,50 @@ namespace JsonLite.Bdd.Steps;
 
 /// <summary>The steps that check the values at paths.</summary>
 [Binding]
-internal sealed class PathSteps(Scenario scenario, Schemas schemas, StepRunner runner, StepLocator locator)
+internal sealed class PathSteps(Scenario scenario, StepRules rules, StepRunner runner)
 {
-    private const string At = $"^the response at {Quoted}";
+    private const string At = $"the response at {Quoted}";
 
-    [StepDefinition(At + """ is (".*"|-?[0-9]\S*|(?!absent$)[A-Za-z]\w*|\$\{[^}]*\}|\[.*\]|\{.*\})$""")]
-    public void Is(string path, string value) => Check(path, $"to be {value}", origin => schemas.Literal(value, origin));
+    // The forms that a value can take after "is". A bare word that is not JSON is taken too, and gets a message.
+    private const string AnyText = "\".*\"";
+    private const string AnyNumber = @"-?[0-9]\S*";
+    private const string AnyWordButAbsent = @"(?!absent$)[A-Za-z]\w*";
+    private const string AnyVariable = @"\$\{[^}]*\}";
+    private const string AnyArray = @"\[.*\]";
+    private const string AnyObject = @"\{.*\}";
+    private const string Value = $"({AnyText}|{AnyNumber}|{AnyWordButAbsent}|{AnyVariable}|{AnyArray}|{AnyObject})";
 
-    [StepDefinition($"{At} is absent$")]
-    public void IsAbsent(string path) => Check(path, "to be absent", origin => new AbsentRule(SourcePosition.StartOf(origin)));
+    [StepDefinition($"^{At} is {Value}$")]
+    public void Is(string path, string value) => Check(path, $"to be {value}", () => rules.ReadLiteral(value));
 
-    [StepDefinition($"{At} has {Amount} items?$")]
-    public void HasItems(string path, string amount) => Check(path, $"to have {amount} item{(amount is "1" ? "" : "s")}", origin =>
+    [StepDefinition($"^{At} is absent$")]
+    public void IsAbsent(string path) => Check(path, "to be absent", () => new AbsentRule(rules.Here));
+
+    [StepDefinition($"^{At} has {Amount} items?$")]
+    public void HasItems(string path, string amount)
     {
-        var count = Count(amount, scenario);
-        return new SizeRule(SourcePosition.StartOf(origin), JsonTypes.Array, count, count);
-    });
+        var items = amount == "1" ? "item" : "items";
+        Check(path, $"to have {amount} {items}", () =>
+        {
+            var source = rules.Here;
+            var count = Amounts.ParseCount(scenario.Variables.Fill(amount));
+            return new SizeRule(source, JsonTypes.Array, count, count);
+        });
+    }
 
-    [StepDefinition($"{At} matches {Quoted}$")]
-    public void MatchesRule(string path, string rule) => Check(path, $"to match \"{rule}\"", origin => schemas.ReadRule(rule, origin));
+    [StepDefinition($"^{At} matches {Quoted}$")]
+    public void MatchesRule(string path, string rule) => Check(path, $"to match \"{rule}\"", () => rules.Read(rule));
 
     [StepDefinition("^the response has:$")]
     public void Has(DataTable table) => runner.Check(() =>
     {
-        var checks = Tables.Paths(table, needsRules: true).ConvertAll(schemas.ReadRow);
-        return new Verdict("to match the table", [.. checks.SelectMany(check => check.Run(scenario.Json))]) { IsPartial = true };
+        var rows = PathTable.ReadWithRules(table);
+        return new PathRulesCheck("to match the table", rows.ConvertAll(rules.ReadRow));
     });
 
-    private void Check(string path, string expectation, Func<Origin, Rule> read) => runner.Check(() =>
+    private void Check(string pathTemplate, string expectation, Func<Rule> readRule) => runner.Check(() =>
     {
-        var check = new PathCheck(PathTemplate.Parse(path, scenario.Variables), read(locator.OfStep(SyntaxErrors.SchemaRole)));
-        return new Verdict($"at \"{check.Path.Text}\" {expectation}", check.Run(scenario.Json)) { IsPartial = true };
+        var path = PathTemplate.Parse(pathTemplate, scenario.Variables);
+        return new PathRulesCheck($"at \"{path.Text}\" {expectation}", [new PathCheck(path, readRule())]);
     });
 }

@@ -1,9 +1,10 @@
 using JsonLite.Bdd.Arguments;
 using JsonLite.Bdd.State;
 using JsonLite.Documents;
-using JsonLite.Findings;
 using JsonLite.Http;
+using JsonLite.Http.Checks;
 using JsonLite.Matching;
+using JsonLite.Paths;
 using JsonLite.Rules;
 using JsonLite.Text;
 using Reqnroll;
@@ -19,33 +20,55 @@ internal sealed class RememberSteps(Scenario scenario, StepRunner runner, StepLo
     public void Value(string path, string name) => runner.Inspect(() =>
     {
         var query = PathTemplate.Parse(path, scenario.Variables);
-        var anything = new TypeRule(SourcePosition.StartOf(locator.OfStep("step")), JsonTypes.All);
-        runner.Require(new Verdict($"to have a value at \"{query.Text}\"", new PathCheck(query, anything).Run(scenario.Json)) { IsPartial = true });
+        RequireValueAt(query);
 
-        var found = query.Select(scenario.Json).Found;
-        Remember(name, found is [var only] ? only : throw new JsonLiteException(
-            $"The path \"{query.Text}\" selects {found.Count} values, and a variable holds one. Pick one with an index or a filter."));
+        var found = query.Select(scenario.Response.ReadJson()).Found;
+        if (found.Count != 1)
+        {
+            throw new JsonLiteException(
+                $"The path \"{query.Text}\" selects {found.Count} values, and a variable holds one. "
+                + "Pick one with an index or a filter.");
+        }
+
+        Remember(name, found[0]);
     });
 
     [StepDefinition($"^I remember the response as {Name}$")]
-    public void Response(string name) => runner.Inspect(() => Remember(name, scenario.Json));
+    public void Response(string name) => runner.Inspect(() => Remember(name, scenario.Response.ReadJson()));
 
     [StepDefinition($"^I remember the response header {Name} as {Name}$")]
     public void ResponseHeader(string header, string name) => runner.Inspect(() =>
     {
-        var (wanted, headers) = (scenario.Variables.Fill(header), scenario.HttpResponse.Headers);
-        var value = headers.ValueOf(wanted)
-            ?? throw new JsonLiteException($"The response has no header \"{wanted}\".{Spelling.SuggestOrList(wanted, [.. headers.Select(known => known.Name).Distinct()])}");
+        var headerName = scenario.Variables.Fill(header);
+        var headers = scenario.Response.RequireHttp().Headers;
+        var value = headers.ValueOf(headerName) ?? throw NoSuchHeader(headerName, headers);
         Remember(name, Node.FromText(value));
     });
 
-    // Away from its path, only its text can show that a value is masked.
+    private static JsonLiteException NoSuchHeader(string name, IEnumerable<Header> headers)
+    {
+        var knownNames = headers.Select(header => header.Name).Distinct().ToList();
+        var suggestion = Spelling.SuggestOrList(name, knownNames);
+        return new JsonLiteException($"The response has no header \"{name}\".{suggestion}");
+    }
+
+    // This runs as a check, so that a path that leads nowhere gets the usual report.
+    private void RequireValueAt(PathQuery path)
+    {
+        var anyValue = new TypeRule(SourcePosition.StartOf(locator.OfStep("step")), JsonTypes.All);
+        runner.Require(new PathRulesCheck($"to have a value at \"{path.Text}\"", [new PathCheck(path, anyValue)]));
+    }
+
     private void Remember(string name, Node value)
     {
+        // Away from its masked path, a value can be known only by its text, so that text becomes a secret.
         var masks = scenario.Secrets.Masks;
-        foreach (var hidden in value.SelfAndDescendants().Where(node => node.Is(JsonTypes.String | JsonTypes.Number) && masks.Hides(node)))
+        foreach (var part in value.SelfAndDescendants())
         {
-            scenario.Secrets.Add(hidden.Text);
+            if (part.Is(JsonTypes.String | JsonTypes.Number) && masks.Hides(part))
+            {
+                scenario.Secrets.Add(part.Text);
+            }
         }
 
         scenario.Memory.Remember(name, value);

@@ -8,34 +8,52 @@ namespace JsonLite.Bdd.Steps;
 
 /// <summary>The steps that send one request.</summary>
 [Binding]
-internal sealed class RequestSteps(Scenario scenario, Requests requests, Bodies bodies, StepRunner runner)
+internal sealed class RequestSteps(
+    Scenario scenario,
+    Requests requests,
+    Bodies bodies,
+    SampledBodies samples,
+    StepRunner runner)
 {
-    // The look-ahead keeps this from also taking the steps that go on to name a file.
-    [StepDefinition("^I send an? ([A-Za-z]+) request to (?!.*\" with (?:the body|a body sampled) from \")" + Quoted + "$")]
-    public Task WithoutBody(string method, string url) => SendAsync(method, url, () => null);
+    private const string SendTo = "I send an? ([A-Za-z]+) request to";
 
-    [StepDefinition($"{Send} with body:$")]
-    public Task WithBody(string method, string url, string docString) => SendAsync(method, url, () => bodies.FromText(docString));
+    // A URL may hold quotes, so without this the step that has no body would also take those that go on to name a file.
+    private const string NoFileFollows = "(?!.*\" with (?:the body|a body sampled) from \")";
 
-    [StepDefinition($"{Send} with the body from {Name}$")]
-    public Task WithBodyFile(string method, string url, string file) => SendAsync(method, url, () => bodies.FromFile(file));
+    [StepDefinition($"^{SendTo} {NoFileFollows}{Quoted}$")]
+    public Task WithoutBody(string method, string url) => SendAsync(method, url, makeBody: () => null);
 
-    [StepDefinition($"{Send} with a body sampled from {Name}$")]
-    public Task WithSample(string method, string url, string schema) => SendAsync(method, url, () => bodies.Sampled(schema, null));
+    [StepDefinition($"^{SendTo} {Quoted} with body:$")]
+    public Task WithBody(string method, string url, string docString) =>
+        SendAsync(method, url, () => bodies.FromText(docString));
 
-    [StepDefinition($"{Send} with a body sampled from {Name} and the template:$")]
-    public Task WithSampleAndTemplate(string method, string url, string schema, string docString) => SendAsync(method, url, () => bodies.Sampled(schema, docString));
+    [StepDefinition($"^{SendTo} {Quoted} with the body from {Name}$")]
+    public Task WithBodyFile(string method, string url, string file) =>
+        SendAsync(method, url, () => bodies.FromFile(file));
 
-    [StepDefinition($"{Send} with form:$")]
-    public Task WithForm(string method, string url, DataTable table) => SendAsync(method, url, () => new RequestBody.Form(Tables.Fields(table, scenario.Variables)));
+    [StepDefinition($"^{SendTo} {Quoted} with a body sampled from {Name}$")]
+    public Task WithSample(string method, string url, string schema) =>
+        SendAsync(method, url, () => samples.From(schema));
+
+    [StepDefinition($"^{SendTo} {Quoted} with a body sampled from {Name} and the template:$")]
+    public Task WithSampleAndTemplate(string method, string url, string schema, string docString) =>
+        SendAsync(method, url, () => samples.From(schema, docString));
+
+    [StepDefinition($"^{SendTo} {Quoted} with form:$")]
+    public Task WithForm(string method, string url, DataTable table) =>
+        SendAsync(method, url, () => new RequestBody.Form(FieldTable.Read(table, scenario.Variables)));
 
     [StepDefinition($"^I upload {Name} as {Name} to {Quoted}$")]
-    public Task Upload(string file, string field, string url) => SendAsync("POST", url, () => bodies.Upload(file, field));
+    public Task Upload(string file, string field, string url) =>
+        SendAsync("POST", url, () => bodies.Upload(file, field));
 
     private Task SendAsync(string method, string url, Func<RequestBody?> makeBody) => runner.SendAsync(async () =>
     {
-        var exchange = await requests.Sender.SendAsync(requests.Build(method, url, makeBody), scenario.Settings.Timeout).ConfigureAwait(false);
-        scenario.Receive(exchange);
+        var request = requests.Build(method, url, makeBody);
+        var exchange = await requests.Sender.SendAsync(request, scenario.Settings.Timeout).ConfigureAwait(false);
+        scenario.Response.Set(exchange);
+
+        // A request that got no whole response fails here, and not in the step that would check it.
         exchange.Complete();
     });
 }

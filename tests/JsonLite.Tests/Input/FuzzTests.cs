@@ -96,7 +96,7 @@ public class FuzzTests
     {
         Variables.FillJson(text);
         Variables.FillCode(text);
-        UrlTemplate.Fill(text, Variables, isBase: false);
+        UrlTemplate.Fill(text, Variables);
         var document = DocumentReader.Read(Variables.QuoteBare(text), Dialects.SchemaFile.OriginOf(null), new JsonLimits());
         Use(LiteSchema.Compile(new Dialects.SchemaFile(document, Dialect.Dsl, Path.GetFullPath) { Variables = Variables }, new SchemaOptions()));
     });

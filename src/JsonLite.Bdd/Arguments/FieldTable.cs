@@ -1,0 +1,36 @@
+using JsonLite.Http;
+using JsonLite.Interpolation;
+using Reqnroll;
+
+namespace JsonLite.Bdd.Arguments;
+
+/// <summary>Reads a table of names and values: headers, query parameters or the fields of a form.</summary>
+internal static class FieldTable
+{
+    private const int Columns = 2;
+
+    private static readonly string[] NameHeadings = ["name", "key", "header", "field", "parameter", "param"];
+
+    public static List<Field> Read(DataTable table, Variables variables)
+    {
+        var rows = Tables.RowsOf(table);
+        var firstRow = rows[0];
+        if (firstRow.Length != Columns)
+        {
+            throw new JsonLiteException($"The table must have two columns, name and value, but has {firstRow.Length}.");
+        }
+
+        if (IsHeader(firstRow))
+        {
+            rows = rows[1..];
+        }
+
+        return rows.Select(row => new Field(variables.Fill(row[0]), variables.Fill(row[1]))).ToList();
+    }
+
+    private static bool IsHeader(string[] row)
+    {
+        var hasNameHeading = NameHeadings.Contains(row[0], StringComparer.OrdinalIgnoreCase);
+        return hasNameHeading && row[1].Equals("value", StringComparison.OrdinalIgnoreCase);
+    }
+}

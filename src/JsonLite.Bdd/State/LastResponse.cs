@@ -1,0 +1,59 @@
+using System.Text;
+using JsonLite.Documents;
+using JsonLite.Http;
+using JsonLite.Http.Checks;
+using JsonLite.Http.Reporting;
+
+namespace JsonLite.Bdd.State;
+
+/// <summary>The response that a scenario's steps check. Its body is parsed once, when a step first needs it.</summary>
+internal sealed class LastResponse(CheckContext context) : ISubject
+{
+    private Node? _json;
+
+    public Exchange? Exchange { get; private set; }
+
+    public JsonLimits Limits => context.Settings.Limits;
+
+    public void Set(Exchange exchange)
+    {
+        Exchange = exchange;
+        _json = null;
+        context.Secrets.Collect(exchange);
+    }
+
+    /// <summary>Sets JSON that did not come over HTTP.</summary>
+    public void Set(string json) => Set(new Exchange { Body = Encoding.UTF8.GetBytes(json) });
+
+    public void Forget()
+    {
+        Exchange = null;
+        _json = null;
+    }
+
+    public Node ReadJson() => _json ??= Failures.ReadJson(RequireWhole(), context.Secrets, Limits);
+
+    /// <summary>Gives the response to a step that needs its status or headers.</summary>
+    public Exchange RequireHttp()
+    {
+        var exchange = RequireWhole();
+        if (exchange.Status is null)
+        {
+            throw new JsonLiteException("This response did not come over HTTP, so it has no status and no headers.");
+        }
+
+        return exchange;
+    }
+
+    private Exchange RequireWhole()
+    {
+        if (Exchange is null)
+        {
+            throw new JsonLiteException(
+                "There is no response to check yet. Send a request first, or write \"Given the response is:\", "
+                + "or call ApiContext.SetResponse in your own step.");
+        }
+
+        return Exchange.Complete();
+    }
+}

@@ -1,0 +1,35 @@
+using System.Diagnostics;
+using JsonLite.Bdd.Arguments;
+using JsonLite.Documents;
+using JsonLite.Http.Checks;
+
+namespace JsonLite.Bdd.State;
+
+/// <summary>Gives the baseline that a step names or holds, with the scenario's variables.</summary>
+internal sealed class StepBaselines(Scenario scenario, StepLocator locator)
+{
+    public IBaseline Read(BaselineArgument argument) => argument switch
+    {
+        BaselineArgument.File file => new NamedBaseline(scenario.Variables.Fill(file.Name)),
+        BaselineArgument.Remembered remembered => ReadRemembered(remembered),
+        BaselineArgument.DocString docString => ReadDocString(docString),
+        _ => throw new UnreachableException($"No step has the baseline {argument.Words}."),
+    };
+
+    private ExpectedJson ReadRemembered(BaselineArgument.Remembered remembered)
+    {
+        var value = scenario.Memory.Recall(scenario.Variables.Fill(remembered.Name));
+
+        // The value may be a part of a response. Paths must start at the value, so it becomes a document of its own.
+        var copy = Parse(JsonText.Compact(value), locator.OfStep("remembered value"));
+        return new ExpectedJson(copy) { Title = remembered.Words };
+    }
+
+    private ExpectedJson ReadDocString(BaselineArgument.DocString docString)
+    {
+        var json = scenario.Variables.FillJson(docString.Json);
+        return new ExpectedJson(Parse(json, locator.OfDocString(ExpectedJson.Role)));
+    }
+
+    private Node Parse(string json, Origin origin) => DocumentReader.Read(json, origin, scenario.Settings.Limits).Root;
+}

@@ -1,0 +1,21 @@
+using JsonLite.Bdd.Arguments;
+using JsonLite.Documents;
+using JsonLite.Http.Checks;
+
+namespace JsonLite.Bdd.State;
+
+/// <summary>Gives the schema that a step names or holds, with the scenario's variables.</summary>
+internal sealed class StepSchemas(Scenario scenario, StepLocator locator)
+{
+    public SchemaSource Named(string nameTemplate) =>
+        new NamedSchema(scenario.Variables.Fill(nameTemplate), DefaultDialect: Dialect.Lite);
+
+    /// <param name="dialectName">What the step calls the schema, such as "the DSL schema".</param>
+    /// <param name="docString">The schema.</param>
+    public SchemaSource Inline(string dialectName, string docString)
+    {
+        var origin = locator.OfDocString(SyntaxErrors.SchemaRole);
+        var dialect = SchemaWords.DialectOf(dialectName);
+        return InlineSchema.FromTemplate(docString, origin, dialect, scenario.Variables);
+    }
+}

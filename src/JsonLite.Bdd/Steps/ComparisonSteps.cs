@@ -1,0 +1,37 @@
+using JsonLite.Bdd.Arguments;
+using JsonLite.Bdd.State;
+using JsonLite.Diffing;
+using JsonLite.Paths;
+using Reqnroll;
+using static JsonLite.Bdd.Steps.Words;
+
+namespace JsonLite.Bdd.Steps;
+
+/// <summary>The steps that say how the rest of a scenario compares a response with a baseline.</summary>
+[Binding]
+internal sealed class ComparisonSteps(Scenario scenario, ComparisonSettings comparison, SetupRunner setup)
+{
+    [StepDefinition("^arrays at (.+) are compared in any order$")]
+    public void AnyOrder(string paths) => setup.Run(() =>
+    {
+        var arrays = PathList.Split(paths).ConvertAll(ParsePath);
+        comparison.AddUnordered(arrays);
+    });
+
+    [StepDefinition($"^arrays at (.+) are paired by {Quoted}$")]
+    public void PairedBy(string paths, string key) => setup.Run(() =>
+    {
+        PairingKey KeyFor(string path) => new(ParsePath(path), scenario.Variables.Fill(key));
+
+        comparison.AddPairingKeys(PathList.Split(paths).ConvertAll(KeyFor));
+    });
+
+    [StepDefinition($"^numbers are compared within {Amount}$")]
+    public void Within(string amount) => setup.Run(() =>
+    {
+        var tolerance = DiffPlan.ParseTolerance(scenario.Variables.Fill(amount));
+        comparison.SetTolerance(tolerance);
+    });
+
+    private PathQuery ParsePath(string path) => PathTemplate.Parse(path, scenario.Variables);
+}

@@ -1,0 +1,16 @@
+using JsonLite.Documents;
+
+namespace JsonLite.Http.Checks;
+
+/// <summary>The JSON that a check looks at, such as a scenario's last response or a unit test's object.</summary>
+internal interface ISubject
+{
+    /// <summary>The request and response that the JSON came with, if there are any.</summary>
+    Exchange? Exchange { get; }
+
+    /// <summary>The limits for the JSON, and for a baseline that it is compared with.</summary>
+    JsonLimits Limits { get; }
+
+    /// <exception cref="JsonLiteException">There is nothing to read, or it is not JSON.</exception>
+    Node ReadJson();
+}

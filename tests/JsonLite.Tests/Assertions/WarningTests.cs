@@ -1,0 +1,83 @@
+using FluentAssertions;
+using JsonLite.Http.Checks.Assertions;
+using JsonLite.Http.Projects;
+using Xunit.Sdk;
+
+namespace JsonLite.Tests.Assertions;
+
+/// <summary>These tests replace standard error, which the whole process shares.</summary>
+[Collection(nameof(ProcessState))]
+public sealed class WarningTests : IDisposable
+{
+    private const string Order = """{"id": 7}""";
+    private const string Misspelt = """{"type": "object", "requierd": ["id"]}""";
+
+    private readonly TempFolder _folder = new();
+    private readonly TextWriter _realError = Console.Error;
+    private readonly StringWriter _error = new();
+
+    public WarningTests() => Console.SetError(_error);
+
+    private string[] Lines => _error.ToString().Split(Environment.NewLine, StringSplitOptions.RemoveEmptyEntries);
+
+    public void Dispose()
+    {
+        Console.SetError(_realError);
+        _folder.Dispose();
+    }
+
+    [Fact]
+    public void A_files_warning_goes_to_standard_error_with_its_place()
+    {
+        var schema = _folder.Write("order.schema.json", Misspelt);
+
+        Order.Should().MatchLiteSchema(schema);
+
+        var line = Assert.Single(Lines);
+        Assert.StartsWith($"warning: {schema}:1:20: ", line);
+        Assert.Contains("requierd", line);
+    }
+
+    [Fact]
+    public void A_compiled_schema_warns_too()
+    {
+        Order.Should().MatchLiteSchema(LiteSchema.Parse(Misspelt, Dialect.JsonSchema));
+
+        Assert.Contains("requierd", Assert.Single(Lines));
+    }
+
+    [Theory]
+    [InlineData("[]")]
+    [InlineData("<html>")]
+    public void An_assertion_that_fails_warns_too(string subject)
+    {
+        var schema = _folder.Write("order.schema.json", Misspelt);
+
+        Assert.Throws<XunitException>(() => subject.Should().MatchLiteSchema(schema));
+
+        Assert.Contains("requierd", Assert.Single(Lines));
+    }
+
+    [Fact]
+    public void A_sound_schema_writes_nothing()
+    {
+        Order.Should().MatchLiteSchema(_folder.Write("order.schema.json", """{"required": ["id"]}"""));
+
+        Assert.Empty(Lines);
+    }
+
+    [Fact]
+    public void A_warning_masks_a_secret_that_only_the_subject_reveals()
+    {
+        _folder.Write("jsonlite.json", """{"maskedPaths": ["word"]}""");
+        _folder.Write("order.schema.json", Misspelt);
+        var assertion = new SchemaAssertion("order.schema.json", Dialect.Lite);
+
+        var failure = assertion.Run("""{"word": "requierd"}""", new Project(_folder.Path, _folder.PathOf("bin")));
+
+        Assert.Null(failure);
+        var line = Assert.Single(Lines);
+        Assert.Contains("***", line);
+        Assert.DoesNotContain("requierd", line);
+    }
+}
