@@ -6,8 +6,8 @@ namespace JsonLite;
 public static class PythonOptions
 {
     /// <summary>
-    /// Lets schemas use <c>python:</c> rules. They run as code with all the rights of the process, so use this only for
-    /// schemas that you trust. Python starts when the first such rule is read.
+    /// Lets schemas use <c>python:</c> rules. They run as code with all the rights of the process, so use this only
+    /// for schemas that you trust. Python starts when the first such rule is read.
     /// </summary>
     public static SchemaOptions WithPython(this SchemaOptions options)
     {

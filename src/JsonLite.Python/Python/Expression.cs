@@ -15,9 +15,17 @@ internal sealed partial class Expression
     // IronPython's parser recurses for each bracket and operator, and never looks at the stack.
     private const int MostTokens = 400;
 
-    // As mismatches, these would satisfy a negation for the wrong reason.
-    private static readonly string[] NotAboutTheValue =
-        ["NameError", "ImportError", "ModuleNotFoundError", "RecursionError", "RuntimeError", "MemoryError", "SystemError"];
+    // These errors are the expression's fault. As mismatches, they would satisfy a negation for the wrong reason.
+    private static readonly string[] ErrorsNotAboutTheValue =
+    [
+        "NameError",
+        "ImportError",
+        "ModuleNotFoundError",
+        "RecursionError",
+        "RuntimeError",
+        "MemoryError",
+        "SystemError",
+    ];
 
     private readonly Interpreter _python = Interpreter.Shared;
     private readonly CompiledCode _code;
@@ -32,22 +40,14 @@ internal sealed partial class Expression
 
         if (Token().Count(text) > MostTokens)
         {
-            throw new FormatException($"the expression has more than {MostTokens} names, values and signs; write it as a custom rule in C#");
+            throw new FormatException(
+                $"the expression has more than {MostTokens} names, values and signs; write it as a custom rule in C#");
         }
 
-        try
-        {
-            var source = _python.Engine.CreateScriptSourceFromString(text.Trim(), SourceCodeKind.Expression);
-            _code = source.Compile();
-            Proofreader.Check(source, _python);
-        }
-        catch (SyntaxErrorException error)
-        {
-            throw new FormatException($"{error.Message} at column {error.Column} of the expression");
-        }
+        _code = Compile(text.Trim());
     }
 
-    /// <summary>Null for a pass, or else the message.</summary>
+    /// <summary>Returns null if the value passes, or else the message for the mismatch.</summary>
     /// <exception cref="InvalidOperationException">The fault is the expression's, so there is no verdict.</exception>
     public string? Check(Node value)
     {
@@ -66,8 +66,24 @@ internal sealed partial class Expression
         }
     }
 
+    // A token is a quoted string, a name, a number or a sign. Commas are free, because a long list does not recurse.
     [GeneratedRegex("""'(?>[^'\\]+|\\.)*'|"(?>[^"\\]+|\\.)*"|\w+|[^\s,]""")]
     private static partial Regex Token();
+
+    private CompiledCode Compile(string text)
+    {
+        try
+        {
+            var source = _python.Engine.CreateScriptSourceFromString(text, SourceCodeKind.Expression);
+            var code = source.Compile();
+            Proofreader.Check(source, _python);
+            return code;
+        }
+        catch (SyntaxErrorException error)
+        {
+            throw new FormatException($"{error.Message} at column {error.Column} of the expression");
+        }
+    }
 
     private string? Evaluate(ScriptScope scope)
     {
@@ -78,18 +94,40 @@ internal sealed partial class Expression
         }
         catch (Exception error)
         {
-            // The message starts with the name.
-            _python.Engine.GetService<ExceptionOperations>().GetExceptionMessage(error, out var message, out var name);
-            var raised = $"the expression raised {message}";
-            return NotAboutTheValue.Contains(name) ? throw new InvalidOperationException(raised, error) : raised;
+            return MismatchFor(error);
         }
 
-        // Python takes these as true, whatever they would have given.
-        if (result is IEnumerator or Map or Filter || _python.Engine.Operations.IsCallable(result))
+        if (IsUnevaluated(result))
         {
-            throw new InvalidOperationException("the expression gave a function or generator, which is always true. Call it, or put it in all() or any().");
+            throw new InvalidOperationException(
+                "the expression gave a function or generator, which is always true. "
+                + "Call it, or put it in all() or any().");
         }
 
-        return PythonOps.IsTrue(result) ? null : "the expression is false";
+        if (PythonOps.IsTrue(result))
+        {
+            return null;
+        }
+
+        return "the expression is false";
     }
+
+    // An error such as a TypeError or a KeyError says that the value is not what the expression expects.
+    private string MismatchFor(Exception error)
+    {
+        var exceptions = _python.Engine.GetService<ExceptionOperations>();
+        exceptions.GetExceptionMessage(error, out var nameAndMessage, out var name);
+
+        var message = $"the expression raised {nameAndMessage}";
+        if (ErrorsNotAboutTheValue.Contains(name))
+        {
+            throw new InvalidOperationException(message, error);
+        }
+
+        return message;
+    }
+
+    // Python takes a generator or a function as true, whatever it would have given.
+    private bool IsUnevaluated(object? result) =>
+        result is IEnumerator or Map or Filter || _python.Engine.Operations.IsCallable(result);
 }

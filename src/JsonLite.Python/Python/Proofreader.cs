@@ -14,16 +14,15 @@ namespace JsonLite.Python;
 /// </summary>
 internal sealed class Proofreader(Interpreter python) : PythonWalker
 {
-    private readonly HashSet<string> _bound = ["value"];
-    private readonly List<string> _names = [];
-    private readonly List<MemberExpression> _members = [];
+    // These are the value, and the variables of lambdas and comprehensions.
+    private readonly HashSet<string> _boundNames = [Interpreter.ValueName];
+    private readonly List<string> _usedNames = [];
+    private readonly List<MemberExpression> _usedAttributes = [];
 
-    /// <exception cref="FormatException">There is such a slip.</exception>
+    /// <exception cref="FormatException">The expression has such a slip.</exception>
     public static void Check(ScriptSource source, Interpreter python)
     {
-        var context = new CompilerContext(HostingHelpers.GetSourceUnit(source), python.Engine.GetCompilerOptions(), ErrorSink.Default);
-        using var parser = Parser.CreateParser(context, new IronPython.Runtime.PythonOptions());
-        var tree = parser.ParseTopExpression();
+        var tree = Parse(source, python);
         if (tree.Body is ReturnStatement { Expression: TupleExpression })
         {
             throw new FormatException("a comma makes a tuple, which is always true. Join conditions with \"and\"");
@@ -35,45 +34,93 @@ internal sealed class Proofreader(Interpreter python) : PythonWalker
         reader.CheckAttributes();
     }
 
-    public override void PostWalk(NameExpression node) => _names.Add(node.Name);
+    public override void PostWalk(NameExpression node) => _usedNames.Add(node.Name);
 
-    public override void PostWalk(MemberExpression node) => _members.Add(node);
+    public override void PostWalk(MemberExpression node) => _usedAttributes.Add(node);
 
-    public override void PostWalk(Parameter node) => _bound.Add(node.Name);
+    public override void PostWalk(Parameter node) => _boundNames.Add(node.Name);
 
-    public override void PostWalk(ComprehensionFor node) => Bind(node.Left);
+    public override void PostWalk(ComprehensionFor node) => BindNamesIn(node.Left);
 
     // A generator expression is parsed as a function with a loop.
-    public override void PostWalk(ForStatement node) => Bind(node.Left);
+    public override void PostWalk(ForStatement node) => BindNamesIn(node.Left);
 
-    private void Bind(Node target)
+    private static PythonAst Parse(ScriptSource source, Interpreter python)
     {
-        var inside = new Proofreader(python);
-        target.Walk(inside);
-        _bound.UnionWith(inside._names);
+        var unit = HostingHelpers.GetSourceUnit(source);
+        var context = new CompilerContext(unit, python.Engine.GetCompilerOptions(), ErrorSink.Default);
+        using var parser = Parser.CreateParser(context, new IronPython.Runtime.PythonOptions());
+        return parser.ParseTopExpression();
+    }
+
+    private static string SuggestName(string unknown, HashSet<string> known)
+    {
+        // JSON's null is too far from None to be found as a misspelling.
+        if (unknown == "null")
+        {
+            return " Did you mean \"None\"?";
+        }
+
+        return Spelling.Suggest(unknown, known);
+    }
+
+    private static void RequireAttribute(string attribute, IReadOnlySet<string> known, string problem)
+    {
+        if (!known.Contains(attribute))
+        {
+            var suggestion = Spelling.Suggest(attribute, known);
+            throw new FormatException($"{problem}.{suggestion}");
+        }
+    }
+
+    // The target of a loop can hold several names, as in "for key, item in value.items()".
+    private void BindNamesIn(Node target)
+    {
+        var reader = new Proofreader(python);
+        target.Walk(reader);
+        _boundNames.UnionWith(reader._usedNames);
     }
 
     private void CheckNames()
     {
-        HashSet<string> known = [.. _bound, .. python.Globals.Keys, .. python.Builtins];
-        if (_names.Find(name => !known.Contains(name)) is { } unknown)
+        HashSet<string> known = [.. _boundNames, .. python.Globals.Keys, .. python.Builtins];
+        var unknown = _usedNames.Find(name => !known.Contains(name));
+        if (unknown is not null)
         {
-            throw new FormatException($"the name \"{unknown}\" is not defined.{(unknown == "null" ? " Did you mean \"None\"?" : Spelling.Suggest(unknown, known))}");
+            var suggestion = SuggestName(unknown, known);
+            throw new FormatException($"the name \"{unknown}\" is not defined.{suggestion}");
         }
     }
 
     private void CheckAttributes()
     {
         // An imported module can have any attribute.
-        foreach (var member in _names.Contains("__import__") ? [] : _members)
+        if (_usedNames.Contains("__import__"))
         {
-            var owner = member.Target is NameExpression { Name: var name } && !_bound.Contains(name) && python.Globals.ContainsKey(name) ? name : null;
-            var known = owner is null ? python.Attributes : python.AttributesOf(python.Globals[owner]);
-            if (!known.Contains(member.Name))
-            {
-                var problem = owner is null ? $"no value has the attribute \"{member.Name}\"; a key is read with ['{member.Name}']" : $"{owner} has no attribute \"{member.Name}\"";
-                throw new FormatException($"{problem}.{Spelling.Suggest(member.Name, known)}");
-            }
+            return;
+        }
+
+        foreach (var access in _usedAttributes)
+        {
+            CheckAttribute(access);
         }
     }
+
+    // The attributes of a global, such as math, are known exactly. Any other owner may be a value of any type.
+    private void CheckAttribute(MemberExpression access)
+    {
+        var attribute = access.Name;
+        if (access.Target is NameExpression owner && IsGlobal(owner.Name))
+        {
+            var known = python.AttributesOf(python.Globals[owner.Name]);
+            RequireAttribute(attribute, known, $"{owner.Name} has no attribute \"{attribute}\"");
+        }
+        else
+        {
+            var problem = $"no value has the attribute \"{attribute}\"; a key is read with ['{attribute}']";
+            RequireAttribute(attribute, python.Attributes, problem);
+        }
+    }
+
+    private bool IsGlobal(string name) => python.Globals.ContainsKey(name) && !_boundNames.Contains(name);
 }

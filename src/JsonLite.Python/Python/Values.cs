@@ -14,14 +14,25 @@ internal static class Values
         return node.Type switch
         {
             JsonTypes.String => node.Text,
-            JsonTypes.Integer when int.TryParse(node.Raw, CultureInfo.InvariantCulture, out var small) => small,
-            JsonTypes.Integer => BigInteger.Parse(node.Text, CultureInfo.InvariantCulture),
+            JsonTypes.Integer => ToInteger(node),
             JsonTypes.Float => double.Parse(node.Raw, CultureInfo.InvariantCulture),
             JsonTypes.Boolean => node.IsTrue,
             JsonTypes.Array => ToList(node),
             JsonTypes.Object => ToDictionary(node),
-            _ => null,
+            JsonTypes.Null => null,
+            _ => throw new InvalidOperationException($"No Python type is known for {node.Type}."),
         };
+    }
+
+    // Python's integers have no limit. IronPython holds the small ones as int and the others as BigInteger.
+    private static object ToInteger(Node number)
+    {
+        if (int.TryParse(number.Raw, CultureInfo.InvariantCulture, out var small))
+        {
+            return small;
+        }
+
+        return BigInteger.Parse(number.Text, CultureInfo.InvariantCulture);
     }
 
     private static PythonList ToList(Node array)
