@@ -3,46 +3,115 @@ using JsonLite.Rules;
 
 namespace JsonLite.Exporting;
 
-/// <summary>
-/// Says <c>!unordered</c> by counting. By Hall's theorem, n items pair with n rules exactly when every k of the rules have
-/// at least k items that match one of them. Rules that share no value need only be counted alone.
-/// </summary>
-/// <param name="Counts">At least so many items must match one of these written rules.</param>
-/// <param name="IsExact">False if the counts that combine rules were too many to write.</param>
-internal sealed record AnyOrderCounts(List<(string[] Rules, int Least)> Counts, bool IsExact)
+/// <summary>A demand that at least so many items of an array each match one of some rules.</summary>
+/// <param name="Rules">The rules, as they are written in the target language.</param>
+/// <param name="Least">The fewest items that must match.</param>
+internal sealed record ItemCount(string[] Rules, int Least);
+
+/// <summary>Says <c>!unordered</c> by counting items, for languages that cannot pair items with rules.</summary>
+/// <remarks>
+/// By Hall's theorem, n items pair with n rules exactly when every k of the rules have at least k items that match one
+/// of them. That is a count for every subset of the rules, but a rule that shares no value with another need only be
+/// counted alone.
+/// </remarks>
+/// <param name="Counts">The counts that must all be reached.</param>
+/// <param name="IsExact">False if the counts that combine rules were too many to write, and so are left out.</param>
+internal sealed record AnyOrderCounts(List<ItemCount> Counts, bool IsExact)
 {
+    /// <summary>The reason to give when the counts are not exact.</summary>
     public const string Limit = "more than 4 of its rules could match the same items, or they are too long";
 
     private const int MostOverlapping = 4;
+
+    // Each pair of kinds is compared, so above this number they are all taken to overlap.
     private const int MostToCompare = 500;
 
-    // Each of them is written up to 8 times, which nesting would multiply.
+    // The text of an overlapping rule is written up to 8 times, which nesting would multiply.
     private const int LongestOverlapping = 4000;
 
     public static AnyOrderCounts Of(UnorderedRule rule, Func<Rule, string> write)
     {
-        var kinds = rule.Items.GroupBy(write).ToArray();
-        var overlapping = kinds.Length > MostToCompare
-            ? kinds
-            : Array.FindAll(kinds, kind => kinds.Any(other => other != kind && !AreDisjoint(kind.First(), other.First())));
-        var isExact = overlapping.Length <= MostOverlapping && overlapping.All(kind => kind.Key.Length <= LongestOverlapping);
-        var combined = Enumerable.Range(0, isExact ? 1 << overlapping.Length : 0)
-            .Select(bits => overlapping.Where((_, index) => (bits & (1 << index)) != 0).ToArray())
-            .Where(some => some.Length > 1);
-        var sets = kinds.Select(kind => new[] { kind }).Concat(combined);
-        return new([.. sets.Select(some => (some.Select(kind => kind.Key).ToArray(), some.Sum(kind => kind.Count())))], isExact);
+        var kinds = rule.Items.GroupBy(write).Select(same => new Kind(same.Key, same.First(), same.Count())).ToList();
+        var counts = kinds.ConvertAll(kind => CountOf([kind]));
+
+        var overlapping = Overlapping(kinds);
+        var isExact = overlapping.Count <= MostOverlapping
+            && overlapping.TrueForAll(kind => kind.Text.Length <= LongestOverlapping);
+        if (isExact)
+        {
+            var combinations = Subsets(overlapping).Where(subset => subset.Count > 1);
+            counts.AddRange(combinations.Select(CountOf));
+        }
+
+        return new AnyOrderCounts(counts, isExact);
     }
 
-    // False when in doubt.
+    private static ItemCount CountOf(List<Kind> kinds)
+    {
+        var rules = kinds.Select(kind => kind.Text).ToArray();
+        return new ItemCount(rules, kinds.Sum(kind => kind.Times));
+    }
+
+    // Each kind doubles the subsets: those so far, and each of those with the kind added.
+    private static List<List<Kind>> Subsets(List<Kind> kinds)
+    {
+        List<List<Kind>> subsets = [[]];
+        foreach (var kind in kinds)
+        {
+            var withKind = subsets.ConvertAll(subset => subset.Append(kind).ToList());
+            subsets.AddRange(withKind);
+        }
+
+        return subsets;
+    }
+
+    private static List<Kind> Overlapping(List<Kind> kinds)
+    {
+        if (kinds.Count > MostToCompare)
+        {
+            return kinds;
+        }
+
+        return kinds.FindAll(kind => kinds.Exists(other => Overlap(kind, other)));
+    }
+
+    private static bool Overlap(Kind kind, Kind other) =>
+        !ReferenceEquals(kind, other) && !AreDisjoint(kind.Rule, other.Rule);
+
+    // Whether no value can match both rules. In doubt the answer is false, which only asks for more counts.
     private static bool AreDisjoint(Rule first, Rule second)
     {
         CallStack.EnsureRoom();
-        return (first.Types & second.Types) == 0 || (first, second) switch
+        if ((first.Types & second.Types) == JsonTypes.None)
         {
-            (EnumRule left, EnumRule right) => !left.Values.Intersect(right.Values, ValueComparer.Instance).Any(),
-            (ObjectRule left, ObjectRule right) => left.Properties.Any(key =>
-                key.IsRequired && right.IndexOf(key.Key) is >= 0 and var index && AreDisjoint(key.Rule, right.Properties[index].Rule)),
-            _ => false,
-        };
+            return true;
+        }
+
+        if (first is EnumRule firstEnum && second is EnumRule secondEnum)
+        {
+            return !firstEnum.Values.Intersect(secondEnum.Values, ValueComparer.Instance).Any();
+        }
+
+        if (first is ObjectRule firstObject && second is ObjectRule secondObject)
+        {
+            return firstObject.Properties.Any(property => RulesOut(property, secondObject));
+        }
+
+        return false;
     }
+
+    // A required key rules out another object's rule when the two share no value for it, as with a tag.
+    private static bool RulesOut(Property property, ObjectRule other)
+    {
+        if (!property.IsRequired)
+        {
+            return false;
+        }
+
+        var index = other.IndexOf(property.Key);
+        return index >= 0 && AreDisjoint(property.Rule, other.Properties[index].Rule);
+    }
+
+    /// <summary>The rules of the list that are written as the same text: the first of them, and their number.</summary>
+    private sealed record Kind(string Text, Rule Rule, int Times);
 }

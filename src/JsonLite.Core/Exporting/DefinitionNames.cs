@@ -3,63 +3,95 @@ using JsonLite.Rules;
 
 namespace JsonLite.Exporting;
 
-/// <summary>Gathers the targets of references, from however many files, into the definitions of one.</summary>
+/// <summary>Gathers the targets of references, from however many files, into the definitions of one file.</summary>
 internal sealed class DefinitionNames
 {
+    private const string FallbackName = "schema";
+
     private readonly Rule? _root;
     private readonly Dictionary<Rule, string> _names = [];
-    private readonly HashSet<string> _taken = [];
-    private readonly Queue<Rule> _pending = [];
+    private readonly HashSet<string> _takenNames = [];
+    private readonly Queue<Rule> _unwritten = [];
 
     public DefinitionNames(SchemaFile file)
     {
         _root = file.Root;
 
-        // Those that nothing here uses are kept too, since other files may.
+        // A definition that nothing in this file uses is kept too, since other files may use it.
         foreach (var (name, rule) in file.Definitions)
         {
             NameOf(rule, $"#{name}");
         }
     }
 
-    /// <summary>Null for the root.</summary>
+    /// <summary>The name of the reference's target, or null if that is the root, which is no definition.</summary>
     public string? NameOf(RefRule reference) => NameOf(reference.Target, reference.Text);
 
-    /// <summary>The definitions as an object, or null if there are none. Writing one may add more.</summary>
-    public string? WriteAll(Func<Rule, string> write)
+    /// <summary>Writes each definition under its name, including those that are first met on the way.</summary>
+    public Members WriteAll(Func<Rule, string> write)
     {
-        Members definitions = [];
-        while (_pending.TryDequeue(out var rule))
+        var definitions = new Members();
+        while (_unwritten.TryDequeue(out var rule))
         {
-            definitions[_names[rule]] = write(rule);
+            definitions.Add(_names[rule], write(rule));
         }
 
-        return definitions.Count == 0 ? null : definitions.ToString();
+        return definitions;
     }
 
-    // A definition keeps its name, a pointer gives its last step, and a whole file its own name.
-    private static string Stem(string reference) => reference.Split('#', 2) switch
+    // Each of "#money", "common.json#/$defs/money" and "types/money.jsl" suggests "money".
+    private static string NameSuggestedBy(string reference)
     {
-        [_, ['/', ..] pointer] => pointer.Split('/')[^1],
-        [_, [_, ..] name] => name,
-        var file => file[0].Split('/', '\\')[^1].Split('.')[0],
-    };
-
-    private string? NameOf(Rule target, string written)
-    {
-        if (target == _root || _names.ContainsKey(target))
+        var halves = reference.Split('#', 2);
+        var fragment = halves.ElementAtOrDefault(1);
+        if (string.IsNullOrEmpty(fragment))
         {
-            return _names.GetValueOrDefault(target);
+            var fileName = halves[0].Split('/', '\\')[^1];
+            return fileName.Split('.')[0];
         }
 
-        var stem = Stem(written) is [_, ..] own ? own : "schema";
+        var isPointer = fragment.StartsWith('/');
+        if (isPointer)
+        {
+            return fragment.Split('/')[^1];
+        }
+
+        return fragment;
+    }
+
+    private string? NameOf(Rule target, string reference)
+    {
+        if (target == _root)
+        {
+            return null;
+        }
+
+        if (_names.TryGetValue(target, out var known))
+        {
+            return known;
+        }
+
+        var name = TakeFreeName(NameSuggestedBy(reference));
+        _names.Add(target, name);
+        _unwritten.Enqueue(target);
+        return name;
+    }
+
+    // If "money" is taken, this gives "money2", then "money3".
+    private string TakeFreeName(string stem)
+    {
+        if (stem.Length == 0)
+        {
+            stem = FallbackName;
+        }
+
         var name = stem;
-        for (var number = 2; !_taken.Add(name); number++)
+        for (var number = 2; _takenNames.Contains(name); number++)
         {
             name = $"{stem}{number}";
         }
 
-        _pending.Enqueue(target);
-        return _names[target] = name;
+        _takenNames.Add(name);
+        return name;
     }
 }

@@ -8,79 +8,183 @@ namespace JsonLite.Exporting;
 /// <summary>Writes a rule as one DSL string, where there is one that means exactly the same.</summary>
 internal sealed class DslText(SchemaOptions options)
 {
-    private static readonly TypeNames Types = new(
-        (JsonTypes.All & ~JsonTypes.Null, "any"), (JsonTypes.String, "str"), (JsonTypes.Number, "number"), (JsonTypes.Integer, "int"), (JsonTypes.Float, "float"),
-        (JsonTypes.Boolean, "bool"), (JsonTypes.Null, "null"));
-
-    /// <summary>Whether naming a custom rule brings its basis along. A <c>#validator</c> has its field's type as a basis too.</summary>
-    public bool KeepsBasis(CustomRule rule) => options.FindRule(DslNames.Split(rule.Text).Name)?.Basis == rule.Basis;
-
-    /// <summary>The parts that say something: "an integer from 1 to 99" needs no "an integer" beside it.</summary>
+    /// <summary>
+    /// The parts of a rule that say something: "an integer from 1 to 99" needs no "an integer" beside it.
+    /// </summary>
     public List<Rule> PartsOf(Rule rule)
     {
         var parts = Conjunction.PartsOf(rule, KeepsBasis);
-        var implied = parts.FindAll(part => part is not TypeRule && !part.AllowsAbsence);
-        return parts.FindAll(part => part is not TypeRule || implied is [] || !part.Types.HasFlag(Conjunction.TypesOf(implied)));
+
+        // A part that allows absence cannot stand in for a type, which also demands that the value is there.
+        var stricterParts = parts.FindAll(part => part is not TypeRule && !part.AllowsAbsence);
+        if (stricterParts.Count > 0)
+        {
+            var impliedTypes = Conjunction.TypesOf(stricterParts);
+            parts.RemoveAll(part => part is TypeRule && part.Types.HasFlag(impliedTypes));
+        }
+
+        return parts;
     }
 
+    /// <summary>The DSL string for a rule, or null if there is none.</summary>
     public string? Of(Rule rule)
     {
-        if (Alternatives(rule) is not { } alternatives)
+        var alternatives = AlternativesOf(rule);
+        if (alternatives is null)
         {
             return null;
         }
 
-        // A bar inside a regex or an argument may split it, and a custom rule may hide a built-in one, so the text is read back.
-        string[] candidates =
-        [
-            string.Join('|', alternatives.Select(one => one.Text)),
-            string.Join('|', alternatives.Select(one => one.IsCustom ? one.Text.Replace("|", "\\|", StringComparison.Ordinal) : one.Text)),
-        ];
-        return Array.Find(candidates, text => ReadBack(text)?.SequenceEqual(alternatives) == true);
+        // A bar inside a regex or an argument may split it, and a custom rule may hide a built-in one. So a text
+        // counts only if it is read back as the same alternatives.
+        var plain = string.Join('|', alternatives.Select(alternative => alternative.Text));
+        if (IsReadAs(plain, alternatives))
+        {
+            return plain;
+        }
+
+        var escaped = string.Join('|', alternatives.Select(WithCustomBarsEscaped));
+        if (IsReadAs(escaped, alternatives))
+        {
+            return escaped;
+        }
+
+        return null;
     }
 
-    private static bool IsPlainWord(Node value) =>
-        value is { Type: JsonTypes.String, Text: [_, ..] text } && text == text.Trim() && !text.AsSpan().ContainsAny(@",|\");
+    private static string WithCustomBarsEscaped(Alternative alternative) =>
+        alternative.IsCustom ? EscapeBars(alternative.Text) : alternative.Text;
 
-    private static string? Single(Rule rule) => rule switch
+    private static string EscapeBars(string text) => text.Replace("|", @"\|", StringComparison.Ordinal);
+
+    // The DSL is only a shorter spelling. A rule that gets null here is left to lite's keywords, which know it or fail.
+    private static string? SpellingOf(Rule part) => part switch
     {
         AbsentRule => "absent",
-        EnumRule listed when listed.Values.All(IsPlainWord) => $"enum:{string.Join(',', listed.Values.Select(value => value.Text))}",
-        EnumRule { Values: [{ Type: JsonTypes.Boolean } flag] } => flag.IsTrue ? "bool:True" : "bool:False",
-        RangeRule { Min: null or { IsExclusive: false }, Max: null or { IsExclusive: false } } range =>
-            $"{Types.Of(range.Types)![0]}:{range.Min?.Text}:{range.Max?.Text}",
+        EnumRule listed => EnumSpelling(listed.Values),
+        RangeRule range => RangeSpelling(range),
         SizeRule { Types: JsonTypes.String, Min: 0, Max: < SizeRule.Unbounded } size => $"str:{size.Max}",
         SizeRule { Types: JsonTypes.Array, Min: 0, Max: 0 } => "empty:list",
         SizeRule { Types: JsonTypes.Object, Min: 0, Max: 0 } => "empty:dict",
-        PatternRule { Pattern: { Flavor: RegexFlavor.Python } pattern } => $"regex:{pattern.Text}",
+        PatternRule { Pattern.Flavor: RegexFlavor.Python } regex => $"regex:{regex.Pattern.Text}",
         FormatRule format => format.Format.Name,
-        DateTimeRule date => $"datetime:{date.Format.Text.Replace("|", "\\|", StringComparison.Ordinal)}",
+        DateTimeRule date => "datetime:" + EscapeBars(date.Format.Text),
         CustomRule custom => custom.Text,
         _ => null,
     };
 
-    private List<(string Text, bool IsCustom)>? ReadBack(string text)
+    private static string? EnumSpelling(Node[] values)
     {
-        try
+        if (values.All(IsPlainWord))
         {
-            return Alternatives(new DslRuleReader(options).ReadAlone(text, "the converted rule"));
+            return "enum:" + string.Join(',', values.Select(value => value.Text));
         }
-        catch (SchemaException)
+
+        if (values.Length == 1 && values[0].Type == JsonTypes.Boolean)
+        {
+            return values[0].IsTrue ? "bool:True" : "bool:False";
+        }
+
+        return null;
+    }
+
+    // Whether the value can stand between the commas of "enum:" as it is.
+    private static bool IsPlainWord(Node value)
+    {
+        if (value.Type != JsonTypes.String)
+        {
+            return false;
+        }
+
+        var text = value.Text;
+        var needsEscapes = text.AsSpan().ContainsAny(@",|\");
+        return text.Length > 0 && text == text.Trim() && !needsEscapes;
+    }
+
+    private static string? RangeSpelling(RangeRule range)
+    {
+        // The DSL's bounds are always inclusive.
+        if (range.Min is { IsExclusive: true } || range.Max is { IsExclusive: true })
         {
             return null;
         }
+
+        var typeName = TypeNames.Dsl.Of(range.Types)![0];
+        return $"{typeName}:{range.Min?.Text}:{range.Max?.Text}";
     }
 
-    private List<(string Text, bool IsCustom)>? Alternatives(Rule rule)
+    // Naming a custom rule brings along the basis that it was registered with. A "#validator" has its field's type in
+    // its basis as well, so its basis has to be written out.
+    private bool KeepsBasis(CustomRule rule)
+    {
+        var name = DslNames.Split(rule.Text).Name;
+        return options.FindRule(name)?.Basis == rule.Basis;
+    }
+
+    private bool IsReadAs(string text, List<Alternative> expected)
+    {
+        try
+        {
+            var rule = new DslRuleReader(options).ReadAlone(text, "the converted rule");
+            var actual = AlternativesOf(rule);
+            return actual is not null && actual.SequenceEqual(expected);
+        }
+        catch (SchemaException)
+        {
+            return false;
+        }
+    }
+
+    // The result is null if the DSL cannot say the rule.
+    private List<Alternative>? AlternativesOf(Rule rule)
     {
         CallStack.EnsureRoom();
-        return PartsOf(rule) switch
+        var parts = PartsOf(rule);
+
+        // The DSL has "or", but no "and".
+        if (parts.Count != 1)
         {
-            [TypeRule type] => Types.Of(type.Types)?.ConvertAll(name => (name, false)),
-            [AnyOfRule { IsExclusive: false } any] when any.Alternatives.Select(Alternatives).ToList() is var all && !all.Contains(null) =>
-                [.. all.SelectMany(some => some!)],
-            [var only] when Single(only) is { } text => [(text, only is CustomRule)],
-            _ => null,
-        };
+            return null;
+        }
+
+        var part = parts[0];
+        if (part is TypeRule)
+        {
+            var names = TypeNames.Dsl.Of(part.Types);
+            return names?.ConvertAll(name => new Alternative(name, IsCustom: false));
+        }
+
+        if (part is AnyOfRule { IsExclusive: false } choice)
+        {
+            return AlternativesOfAll(choice.Alternatives);
+        }
+
+        var spelling = SpellingOf(part);
+        if (spelling is null)
+        {
+            return null;
+        }
+
+        return [new Alternative(spelling, IsCustom: part is CustomRule)];
     }
+
+    private List<Alternative>? AlternativesOfAll(Rule[] rules)
+    {
+        List<Alternative> all = [];
+        foreach (var rule in rules)
+        {
+            var alternatives = AlternativesOf(rule);
+            if (alternatives is null)
+            {
+                return null;
+            }
+
+            all.AddRange(alternatives);
+        }
+
+        return all;
+    }
+
+    /// <summary>What stands between two bars of a DSL string.</summary>
+    private sealed record Alternative(string Text, bool IsCustom);
 }

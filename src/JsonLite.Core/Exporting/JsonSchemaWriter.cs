@@ -10,129 +10,326 @@ namespace JsonLite.Exporting;
 /// <summary>Writes rules as JSON Schema 2020-12, with a warning wherever a verdict could differ.</summary>
 internal sealed class JsonSchemaWriter(SchemaFile file)
 {
+    private const string AnyValue = "true";
+    private const string NoValue = "false";
+
     private readonly DefinitionNames _names = new(file);
-    private readonly HashSet<(SourcePosition Source, string Text)> _warnings = [];
+    private readonly JsonSchemaWarnings _warnings = new(file.Document);
 
-    /// <summary>In the order of the source, each with its file, line and column.</summary>
-    public IReadOnlyList<string> Warnings =>
-        [.. _warnings.OrderBy(warning => (warning.Source.Document != file.Document, warning.Source.Offset))
-            .Select(warning => $"{warning.Source.WithColumn()}: {warning.Text}")];
+    /// <summary>The warnings in the order of the source, each with its file, line and column.</summary>
+    public IReadOnlyList<string> Warnings => _warnings.ToLines();
 
-    private SharedKeywords Shared => field ??= new SharedKeywords("", Write);
+    private SharedKeywords Shared => field ??= new SharedKeywords(prefix: "", Write);
 
+    /// <param name="commentsOnWarnings">Whether the warnings also go into a <c>$comment</c> at the top.</param>
     public string WriteFile(bool commentsOnWarnings)
     {
-        if (file.Root is null)
+        // The body is written before the header, because the header holds the warnings that the body gives.
+        var root = RootKeywords();
+        var definitions = _names.WriteAll(Write);
+
+        var schema = Members.Of("$schema", JsonText.Quote(Vocabulary.Current));
+        if (commentsOnWarnings && _warnings.Count > 0)
         {
-            _warnings.Add((file.Document.Root.Source, "This schema holds only !defs. In JSON Schema they can be referred to, but the file itself takes any value."));
+            schema.Add("$comment", JsonText.Quote(string.Join('\n', Warnings)));
         }
 
-        var body = (file.Root is null ? [] : Keywords(file.Root)).Append(Members.Of(("$defs", _names.WriteAll(Write))));
-        var comment = commentsOnWarnings && _warnings.Count > 0 ? JsonText.Quote(string.Join('\n', Warnings)) : null;
-        return Members.Of(("$schema", JsonText.Quote(Vocabulary.Current)), ("$comment", comment)).Append(body).ToString();
+        schema.AddAll(root);
+        if (definitions.Count > 0)
+        {
+            schema.Add("$defs", definitions.ToString());
+        }
+
+        return schema.ToString();
     }
 
-    private static bool IsAboutSpelling(Rule rule) => rule is TypeRule or RangeRule && (rule.Types & JsonTypes.Number) is JsonTypes.Integer or JsonTypes.Float;
+    // JSON Schema's integer is any whole number, however it is written.
+    private static bool AsksForWholeNumber(Rule part) => part is MultipleOfRule { IsWhole: true };
 
-    // "If it is an object, then it has these keys" is what JSON Schema's keywords mean by themselves.
-    private static List<Rule>? Guarded(IfRule test) =>
-        test is { Condition: TypeRule { Types: JsonTypes.Number or JsonTypes.String or JsonTypes.Array or JsonTypes.Object } guard, Then: { } then, Else: null }
-        && Conjunction.PartsOf(then) is var parts
-        && parts.TrueForAll(part => part.Types == guard.Types
-            && part is RangeRule or MultipleOfRule or SizeRule or PatternRule or ObjectRule or ArrayRule or ContainsRule or UniqueRule)
-            ? parts
-            : null;
+    // Our "int" and "float" tell 1 from 1.0.
+    private static bool AsksForSpelling(Rule part)
+    {
+        var takesOneSpelling = (part.Types & JsonTypes.Number) is JsonTypes.Integer or JsonTypes.Float;
+        return takesOneSpelling && part is (TypeRule or RangeRule);
+    }
 
-    private static string Pointer(string? name) => name is null ? "#" : $"#/$defs/{Uri.EscapeDataString(PathText.PointerKey(name))}";
+    private static Members TypeKeyword(JsonTypes types)
+    {
+        // JSON Schema has no name for floats alone.
+        if (types.HasFlag(JsonTypes.Float))
+        {
+            types |= JsonTypes.Number;
+        }
 
-    private static Members Merge(IEnumerable<Members> parts) => Members.Merge(parts, SharedKeywords.GroupOf, "allOf");
+        if (types == JsonTypes.All)
+        {
+            return [];
+        }
 
-    private string Write(Rule rule) => rule.Types == JsonTypes.None ? "false" : Keywords(rule) is { Count: > 0 } keywords ? keywords.ToString() : "true";
+        if (types == RuleShapes.AllButNull)
+        {
+            return Members.Of("not", JsonPieces.ObjectOf("type", JsonText.Quote("null")));
+        }
+
+        return Members.Of("type", JsonPieces.StringOrList(TypeNames.JsonSchema.Of(types)!));
+    }
+
+    private static Members Values(EnumRule rule)
+    {
+        if (rule.Values.Length == 1)
+        {
+            return Members.Of("const", JsonText.Compact(rule.Values[0]));
+        }
+
+        var distinct = rule.Values.Distinct(ValueComparer.Instance);
+        return Members.Of("enum", CompactJson.Array(distinct.Select(JsonText.Compact)));
+    }
+
+    private static Members Contains(ItemCount count)
+    {
+        var keywords = Members.Of("contains", AnyOf(count.Rules));
+        if (count.Least != 1)
+        {
+            keywords.Add("minContains", $"{count.Least}");
+        }
+
+        return keywords;
+    }
+
+    private static string AnyOf(string[] schemas)
+    {
+        if (schemas.Length == 1)
+        {
+            return schemas[0];
+        }
+
+        return JsonPieces.ObjectOf("anyOf", CompactJson.Array(schemas));
+    }
+
+    // "If it is an object, then it has these keys" is what JSON Schema's keywords mean by themselves, so such a rule
+    // needs no "if". The result is the parts of its "then", or null for any other conditional.
+    private static List<Rule>? PartsBehindTypeGuard(IfRule conditional)
+    {
+        if (conditional.Condition is not TypeRule || conditional.Then is null || conditional.Else is not null)
+        {
+            return null;
+        }
+
+        var type = conditional.Condition.Types;
+        if (type is not (JsonTypes.Number or JsonTypes.String or JsonTypes.Array or JsonTypes.Object))
+        {
+            return null;
+        }
+
+        var parts = Conjunction.PartsOf(conditional.Then);
+        if (!parts.TrueForAll(part => part.Types == type && KeywordsIgnoreOtherTypes(part)))
+        {
+            return null;
+        }
+
+        return parts;
+    }
+
+    private static bool KeywordsIgnoreOtherTypes(Rule part) =>
+        part is RangeRule or MultipleOfRule or SizeRule or PatternRule
+            or ObjectRule or ArrayRule or ContainsRule or UniqueRule;
+
+    private Members RootKeywords()
+    {
+        if (file.Root is not null)
+        {
+            return Keywords(file.Root);
+        }
+
+        _warnings.AddForFile(
+            "This schema holds only !defs. In JSON Schema they can be referred to, "
+            + "but the file itself takes any value.");
+        return [];
+    }
+
+    private string Write(Rule rule)
+    {
+        if (rule.Types == JsonTypes.None)
+        {
+            return NoValue;
+        }
+
+        var keywords = Keywords(rule);
+        if (keywords.Count == 0)
+        {
+            return AnyValue;
+        }
+
+        return keywords.ToString();
+    }
 
     private Members Keywords(Rule rule)
     {
         CallStack.EnsureRoom();
         var parts = Conjunction.PartsOf(rule);
+
+        // Alternatives and listed values say their own types.
         var types = Conjunction.TypesOf(parts.Where(part => part is not (AnyOfRule or EnumRule)));
         if (types == JsonTypes.None)
         {
-            return Members.Of(("not", "true"));
+            return Members.Of("not", AnyValue);
         }
 
-        if ((types & JsonTypes.Number) != 0 && parts.Find(IsAboutSpelling) is { } spelt)
+        WarnAboutSpelling(parts, types);
+        if (parts.Exists(AsksForWholeNumber))
         {
-            Warn(spelt, types.HasFlag(JsonTypes.Integer)
-                ? "becomes \"integer\", which also takes 1.0: JSON Schema does not see how a number is written."
-                : "becomes \"number\", which also takes 1: JSON Schema does not see how a number is written.");
+            parts.RemoveAll(AsksForWholeNumber);
+            types = JsonTypes.Integer;
         }
 
-        var isWhole = parts.RemoveAll(part => part is MultipleOfRule { IsWhole: true }) > 0;
-        types = isWhole ? JsonTypes.Integer : types.HasFlag(JsonTypes.Float) ? types | JsonTypes.Number : types;
-        var type = types == JsonTypes.All ? []
-            : types == (JsonTypes.All & ~JsonTypes.Null) ? Members.Of(("not", Members.One("type", "\"null\"")))
-            : Members.Of(("type", Members.OneOrList(TypeNames.JsonSchema.Of(types)!)));
-        return Merge([type, .. parts.SelectMany(Checks)]);
+        List<Members> schemas = [TypeKeyword(types)];
+        foreach (var part in parts)
+        {
+            schemas.AddRange(Checks(part));
+        }
+
+        return Members.Merge(schemas, SharedKeywords.GroupOf, "allOf");
     }
 
-    // All that a part asks for, apart from its type.
-    private IEnumerable<Members> Checks(Rule part) => part switch
+    private void WarnAboutSpelling(List<Rule> parts, JsonTypes types)
+    {
+        const string Reason = "JSON Schema does not see how a number is written";
+
+        var part = parts.Find(AsksForSpelling);
+        if (part is null)
+        {
+            return;
+        }
+
+        if (types.HasFlag(JsonTypes.Integer))
+        {
+            _warnings.Add(part, $"becomes \"integer\", which also takes 1.0: {Reason}.");
+        }
+        else if (types.HasFlag(JsonTypes.Float))
+        {
+            _warnings.Add(part, $"becomes \"number\", which also takes 1: {Reason}.");
+        }
+    }
+
+    // These are the schemas for all that a part asks for, apart from its type.
+    private List<Members> Checks(Rule part) => part switch
     {
         TypeRule => [],
-        EnumRule { Values: [var only] } => [Members.Of(("const", JsonText.Compact(only)))],
-        EnumRule listed => [Members.Of(("enum", CompactJson.Array(listed.Values.Distinct(ValueComparer.Instance).Select(JsonText.Compact))))],
+        EnumRule listed => [Values(listed)],
         PatternRule or FormatRule or DateTimeRule => Pattern(part),
         ObjectRule keys => [Keys(keys)],
         UnorderedRule unordered => AnyOrder(unordered),
-        RefRule reference => [Members.Of(("$ref", JsonText.Quote(Pointer(_names.NameOf(reference)))))],
-        IfRule test when Guarded(test) is { } inner => inner.SelectMany(Checks),
-        AnyOfRule any when Array.FindAll(any.Alternatives, rule => rule is not AbsentRule) is [_, ..] present =>
-            [present is [var only] ? Keywords(only) : Shared.Of(new AnyOfRule(any.Source, present, any.IsExclusive))],
-        CustomRule => Warn(part, "is left out: JSON Schema cannot run code."),
-        _ => [Shared.Of(part)],
+        RefRule reference => [Members.Of("$ref", JsonText.Quote(PointerTo(reference)))],
+        IfRule conditional => Conditional(conditional),
+        AnyOfRule choice => [Choice(choice)],
+        CustomRule custom => LeaveOut(custom),
+        RangeRule or MultipleOfRule or SizeRule or NotRule => [Shared.Of(part)],
+        ArrayRule or ContainsRule or UniqueRule => [Shared.Of(part)],
+        _ => throw UnknownRule.Error("The JSON Schema export", part),
     };
 
-    private Members Keys(ObjectRule rule)
-    {
-        var properties = Members.Of(rule.Properties.Select(key => (key.Name, (string?)Write(key.Rule))));
-        string[] required = [.. rule.Properties.Where(key => key.IsRequired).Select(key => key.Name)];
-        return Members.Of(
-            ("properties", properties.Values.All(schema => schema == "true") && (rule.Others is null || properties.Count == 0) ? null : properties.ToString()),
-            ("required", required is [] ? null : Members.Texts(required)),
-            ("additionalProperties", rule.Others is null ? null : Write(rule.Others)));
-    }
-
-    private Members[] Pattern(Rule rule)
+    private List<Members> Pattern(Rule rule)
     {
         try
         {
-            return [Members.Of(("pattern", JsonText.Quote(PortableRegex.Of(rule, isForJsonSchema: true))))];
+            var pattern = PortableRegex.ForJsonSchema(rule);
+            return [Members.Of("pattern", JsonText.Quote(pattern))];
         }
-        catch (NotSupportedException reason)
+        catch (NotSupportedException error)
         {
-            return Warn(rule, $"becomes any string in JSON Schema: {JsonText.Printable(reason.Message)}.");
+            var reason = JsonText.Printable(error.Message);
+            _warnings.Add(rule, $"becomes any string in JSON Schema: {reason}.");
+            return [];
         }
     }
 
-    private Members[] AnyOrder(UnorderedRule rule)
+    private Members Keys(ObjectRule rule)
+    {
+        var properties = new Members();
+        foreach (var property in rule.Properties)
+        {
+            properties.Add(property.Name, Write(property.Rule));
+        }
+
+        // A key that takes any value need not be listed, unless that keeps "additionalProperties" away from it.
+        var limitsValues = properties.Values.Any(schema => schema != AnyValue);
+        var exemptsKeys = rule.Others is not null && properties.Count > 0;
+        var keywords = new Members();
+        if (limitsValues || exemptsKeys)
+        {
+            keywords.Add("properties", properties.ToString());
+        }
+
+        var required = Array.FindAll(rule.Properties, property => property.IsRequired);
+        if (required.Length > 0)
+        {
+            keywords.Add("required", JsonPieces.StringList(required.Select(property => property.Name)));
+        }
+
+        if (rule.Others is not null)
+        {
+            keywords.Add("additionalProperties", Write(rule.Others));
+        }
+
+        return keywords;
+    }
+
+    private List<Members> AnyOrder(UnorderedRule rule)
     {
         var (counts, isExact) = AnyOrderCounts.Of(rule, Write);
         if (!isExact)
         {
-            Warn(rule, $"becomes a \"contains\" for each rule, which one item could satisfy twice: {AnyOrderCounts.Limit}.");
+            _warnings.Add(
+                rule,
+                $"becomes a \"contains\" for each rule, which one item could satisfy twice: {AnyOrderCounts.Limit}.");
         }
 
-        return
-        [
-            Shared.Of(new SizeRule(rule.Source, JsonTypes.Array, rule.Items.Length, rule.Items.Length)),
-            .. counts.Select(count => Members.Of(
-                ("contains", count.Rules is [var only] ? only : Members.One("anyOf", CompactJson.Array(count.Rules))),
-                ("minContains", count.Least == 1 ? null : $"{count.Least}"))),
-        ];
+        var length = new SizeRule(rule.Source, JsonTypes.Array, rule.Items.Length, rule.Items.Length);
+        return [Shared.Of(length), .. counts.Select(Contains)];
     }
 
-    private Members[] Warn(Rule rule, string consequence)
+    private string PointerTo(RefRule reference)
     {
-        _warnings.Add((rule.Source, $"{RuleNames.Of(rule)} {consequence}"));
+        var name = _names.NameOf(reference);
+        if (name is null)
+        {
+            return "#";
+        }
+
+        return "#/$defs/" + Uri.EscapeDataString(PathText.PointerKey(name));
+    }
+
+    private List<Members> Conditional(IfRule conditional)
+    {
+        var guardedParts = PartsBehindTypeGuard(conditional);
+        if (guardedParts is null)
+        {
+            return [Shared.Of(conditional)];
+        }
+
+        return [.. guardedParts.SelectMany(Checks)];
+    }
+
+    // JSON Schema says with "required" whether a key may be absent, so that alternative is dropped here.
+    private Members Choice(AnyOfRule choice)
+    {
+        var present = RuleShapes.PresentAlternatives(choice);
+        if (present.Length == 0)
+        {
+            return Shared.Of(choice);
+        }
+
+        if (present.Length == 1)
+        {
+            return Keywords(present[0]);
+        }
+
+        return Shared.Of(new AnyOfRule(choice.Source, present, choice.IsExclusive));
+    }
+
+    private List<Members> LeaveOut(CustomRule custom)
+    {
+        _warnings.Add(custom, "is left out: JSON Schema cannot run code.");
         return [];
     }
 }

@@ -2,69 +2,66 @@ using JsonLite.Documents;
 
 namespace JsonLite.Exporting;
 
-/// <summary>A JSON object under construction. Its values are JSON text, so numbers keep their spelling and pieces can be compared.</summary>
+/// <summary>
+/// A JSON object under construction. Its values are JSON text, so that numbers keep their spelling and pieces can be
+/// compared. The members are written in the order in which they were added.
+/// </summary>
 internal sealed class Members : Dictionary<string, string>
 {
-    public static string Texts(IEnumerable<string> texts) => CompactJson.Array(texts.Select(JsonText.Quote));
-
-    /// <summary>One text alone, or several as a list.</summary>
-    public static string OneOrList(IReadOnlyList<string> texts) => texts is [var only] ? JsonText.Quote(only) : Texts(texts);
-
-    /// <summary>Members with a null value are left out.</summary>
-    public static Members Of(params IEnumerable<(string Key, string? Value)> members)
-    {
-        Members result = [];
-        foreach (var (key, value) in members.Where(member => member.Value is not null))
-        {
-            result.Add(key, value!);
-        }
-
-        return result;
-    }
-
-    /// <summary>The text of an object with one key.</summary>
-    public static string One(string key, string value) => CompactJson.Object((key, value));
+    /// <summary>Starts an object with one member.</summary>
+    public static Members Of(string key, string json) => new() { [key] = json };
 
     /// <summary>Makes one schema of several that must all hold.</summary>
-    /// <param name="parts">The schemas.</param>
-    /// <param name="groupOf">Gives the same name to keywords that change each other's meaning.</param>
-    /// <param name="allOf">The keyword for the parts that cannot stand beside the others.</param>
-    public static Members Merge(IEnumerable<Members> parts, Func<string, string> groupOf, string allOf)
+    /// <param name="schemas">The schemas.</param>
+    /// <param name="groupOf">Gives the same name to keywords that cannot share an object with each other.</param>
+    /// <param name="allOfKeyword">The keyword that lists the schemas which cannot stand beside the others.</param>
+    public static Members Merge(IEnumerable<Members> schemas, Func<string, string> groupOf, string allOfKeyword)
     {
-        var (merged, groups, apart) = (new Members(), new HashSet<string>(), new List<string>());
-        foreach (var part in parts)
+        var merged = new Members();
+        var takenGroups = new HashSet<string>();
+        var keptApart = new List<string>();
+        foreach (var schema in schemas)
         {
-            if (part.ContainsKey(allOf) || groups.Overlaps(part.Keys.Select(groupOf)))
+            var groups = schema.Keys.Select(groupOf);
+            if (schema.ContainsKey(allOfKeyword) || takenGroups.Overlaps(groups))
             {
-                apart.Add(part.ToString());
+                keptApart.Add(schema.ToString());
             }
             else
             {
-                merged.Append(part);
-                groups.UnionWith(part.Keys.Select(groupOf));
+                merged.AddAll(schema);
+                takenGroups.UnionWith(groups);
             }
         }
 
-        return merged.Append(Of((allOf, apart is [] ? null : CompactJson.Array(apart))));
-    }
-
-    public Members Append(Members more)
-    {
-        foreach (var (key, value) in more)
+        if (keptApart.Count > 0)
         {
-            Add(key, value);
+            merged.Add(allOfKeyword, CompactJson.Array(keptApart));
         }
 
-        return this;
+        return merged;
     }
 
-    /// <summary>Adds the members unless one of their keys is taken.</summary>
-    public bool TryAppend(Members more)
+    public void AddAll(Members more)
     {
-        var fits = !more.Keys.Any(ContainsKey);
-        Append(fits ? more : []);
-        return fits;
+        foreach (var (key, json) in more)
+        {
+            Add(key, json);
+        }
     }
 
+    /// <summary>Adds all of the members, or none of them if one of their keys is taken.</summary>
+    public bool TryAddAll(Members more)
+    {
+        if (more.Keys.Any(ContainsKey))
+        {
+            return false;
+        }
+
+        AddAll(more);
+        return true;
+    }
+
+    /// <summary>The object as JSON text.</summary>
     public override string ToString() => CompactJson.Object(this.Select(member => (member.Key, member.Value)));
 }

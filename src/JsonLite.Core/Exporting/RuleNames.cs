@@ -5,18 +5,33 @@ using JsonLite.Text;
 
 namespace JsonLite.Exporting;
 
-/// <summary>How a warning or refusal names a rule.</summary>
+/// <summary>Names a rule in a warning or a refusal.</summary>
 internal static class RuleNames
 {
-    public static string Of(Rule rule) => "The rule " + JsonText.Quote(Prose.Shorten(rule switch
+    private const int LongestSpelling = 80;
+
+    /// <summary>The subject of a sentence, such as <c>The rule "!uniqueItems"</c>.</summary>
+    public static string Of(Rule rule)
+    {
+        var spelling = Prose.Shorten(SpellingOf(rule), LongestSpelling);
+        return "The rule " + JsonText.Quote(spelling);
+    }
+
+    // Only the rules that some writer warns about or refuses are here.
+    private static string SpellingOf(Rule rule) => rule switch
     {
         CustomRule custom => custom.Text,
-        PatternRule { Pattern: var pattern } => (pattern.Flavor == RegexFlavor.Python ? "regex:" : "!pattern: ") + pattern.Text,
+        PatternRule { Pattern.Flavor: RegexFlavor.Python } python => $"regex:{python.Pattern.Text}",
+        PatternRule { Pattern.Flavor: RegexFlavor.EcmaScript } ecmaScript => $"!pattern: {ecmaScript.Pattern.Text}",
+        FormatRule format => format.Format.Name,
         DateTimeRule date => $"datetime:{date.Format.Text}",
         RefRule reference => $"!ref: {reference.Text}",
         MultipleOfRule multiple => $"!multipleOf: {multiple.Divisor}",
         UniqueRule => "!uniqueItems",
         UnorderedRule => "!unordered",
-        _ => (rule.Types & JsonTypes.Number) == JsonTypes.Float ? "float" : "int",
-    }, 80));
+        TypeRule or RangeRule => NumberTypeOf(rule),
+        _ => throw UnknownRule.Error("The wording of export warnings", rule),
+    };
+
+    private static string NumberTypeOf(Rule rule) => RuleShapes.HasFloatsButNoIntegers(rule.Types) ? "float" : "int";
 }

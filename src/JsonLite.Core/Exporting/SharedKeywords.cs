@@ -3,12 +3,15 @@ using JsonLite.Rules;
 
 namespace JsonLite.Exporting;
 
-/// <summary>The keywords that lite and JSON Schema have in common.</summary>
-/// <param name="prefix">What lite puts before them.</param>
+/// <summary>Writes the keywords that lite and JSON Schema have in common.</summary>
+/// <param name="prefix">What stands before each keyword: <c>!</c> in lite, and nothing in JSON Schema.</param>
 /// <param name="write">Writes an inner schema.</param>
 internal sealed class SharedKeywords(string prefix, Func<Rule, string> write)
 {
-    /// <summary>The same name for keywords that change each other's meaning, or that lite refuses when they contradict each other.</summary>
+    /// <summary>
+    /// Gives the same name to keywords that may share an object only if they come from one rule. Either they change
+    /// each other's meaning, or lite refuses them when they contradict each other.
+    /// </summary>
     public static string GroupOf(string keyword) => keyword switch
     {
         "required" or "additionalProperties" => "properties",
@@ -16,40 +19,117 @@ internal sealed class SharedKeywords(string prefix, Func<Rule, string> write)
         "then" or "else" => "if",
         "minContains" => "contains",
         "maximum" or "exclusiveMinimum" or "exclusiveMaximum" => "minimum",
-        "maxLength" or "maxItems" or "maxProperties" => "min" + keyword[3..],
+        "maxLength" => "minLength",
+        "maxItems" => "minItems",
+        "maxProperties" => "minProperties",
         _ => keyword,
     };
 
-    /// <summary>A rule's keywords, which may leave its type unsaid.</summary>
+    /// <summary>The keywords of a rule. They may leave its type unsaid.</summary>
     public Members Of(Rule rule) => rule switch
     {
-        RangeRule { Min: var min, Max: var max } => Named(
-            (min?.IsExclusive == true ? "exclusiveMinimum" : "minimum", min?.Text), (max?.IsExclusive == true ? "exclusiveMaximum" : "maximum", max?.Text)),
-        MultipleOfRule multiple => Named(("multipleOf", multiple.Divisor.ToString())),
-        SizeRule size => Named(Conjunction.ByType(size).SelectMany(Limits)),
-        ArrayRule array => Named(
-            ("prefixItems", array.Head is [] ? null : All(array.Head)),
-            ("items", Maybe(array.Rest)),
-            ("minItems", array.MinCount == 0 ? null : $"{array.MinCount}")),
-        ContainsRule contains => Named(("contains", write(contains.Item))),
-        UniqueRule => Named(("uniqueItems", "true")),
-        AnyOfRule any => Named((any.IsExclusive ? "oneOf" : "anyOf", All(any.Alternatives))),
-        NotRule not => Named(("not", write(not.Negated))),
-        IfRule test => Named(("if", write(test.Condition)), ("then", Maybe(test.Then)), ("else", Maybe(test.Else))),
-        _ => throw new InvalidOperationException($"No keyword is known for {rule.GetType().Name}."),
+        RangeRule range => Range(range),
+        MultipleOfRule multiple => Keyword("multipleOf", multiple.Divisor.ToString()),
+        SizeRule size => Size(size),
+        ArrayRule array => Items(array),
+        ContainsRule contains => Keyword("contains", write(contains.Item)),
+        UniqueRule => Keyword("uniqueItems", "true"),
+        AnyOfRule { IsExclusive: true } choice => Keyword("oneOf", WriteList(choice.Alternatives)),
+        AnyOfRule choice => Keyword("anyOf", WriteList(choice.Alternatives)),
+        NotRule not => Keyword("not", write(not.Negated)),
+        IfRule conditional => Conditional(conditional),
+        _ => throw UnknownRule.Error("The table of shared keywords", rule),
     };
 
-    private static (string, string?)[] Limits(SizeRule size)
+    private static (string Min, string Max) SizeKeywordsOf(JsonTypes type) => type switch
     {
-        var unit = size.Types == JsonTypes.String ? "Length" : size.Types == JsonTypes.Array ? "Items" : "Properties";
-        var hasMax = size.Max != SizeRule.Unbounded;
-        return [("min" + unit, size.Min == 0 && hasMax ? null : $"{size.Min}"), ("max" + unit, hasMax ? $"{size.Max}" : null)];
+        JsonTypes.String => ("minLength", "maxLength"),
+        JsonTypes.Array => ("minItems", "maxItems"),
+        JsonTypes.Object => ("minProperties", "maxProperties"),
+        _ => throw new InvalidOperationException($"A value of the type {type} has no size."),
+    };
+
+    private Members Range(RangeRule range)
+    {
+        var keywords = new Members();
+        AddBound(keywords, range.Min, inclusive: "minimum", exclusive: "exclusiveMinimum");
+        AddBound(keywords, range.Max, inclusive: "maximum", exclusive: "exclusiveMaximum");
+        return keywords;
     }
 
-    private Members Named(params IEnumerable<(string Keyword, string? Value)> members) =>
-        Members.Of(members.Select(member => (prefix + member.Keyword, member.Value)));
+    private void AddBound(Members keywords, Bound? bound, string inclusive, string exclusive)
+    {
+        if (bound is null)
+        {
+            return;
+        }
 
-    private string All(Rule[] rules) => CompactJson.Array(rules.Select(write));
+        var keyword = bound.IsExclusive ? exclusive : inclusive;
+        keywords.Add(prefix + keyword, bound.Text);
+    }
 
-    private string? Maybe(Rule? rule) => rule is null ? null : write(rule);
+    private Members Size(SizeRule size)
+    {
+        var hasMax = size.Max != SizeRule.Unbounded;
+
+        // Without a maximum even a minimum of 0 is written, or the rule would have no keyword at all.
+        var needsMin = size.Min != 0 || !hasMax;
+        var keywords = new Members();
+        foreach (var ofOneType in RuleShapes.SplitByType(size))
+        {
+            var (minKeyword, maxKeyword) = SizeKeywordsOf(ofOneType.Types);
+            if (needsMin)
+            {
+                keywords.Add(prefix + minKeyword, $"{size.Min}");
+            }
+
+            if (hasMax)
+            {
+                keywords.Add(prefix + maxKeyword, $"{size.Max}");
+            }
+        }
+
+        return keywords;
+    }
+
+    private Members Items(ArrayRule array)
+    {
+        var keywords = new Members();
+        if (array.Head.Length > 0)
+        {
+            keywords.Add(prefix + "prefixItems", WriteList(array.Head));
+        }
+
+        if (array.Rest is not null)
+        {
+            keywords.Add(prefix + "items", write(array.Rest));
+        }
+
+        if (array.MinCount > 0)
+        {
+            keywords.Add(prefix + "minItems", $"{array.MinCount}");
+        }
+
+        return keywords;
+    }
+
+    private Members Conditional(IfRule conditional)
+    {
+        var keywords = Keyword("if", write(conditional.Condition));
+        if (conditional.Then is not null)
+        {
+            keywords.Add(prefix + "then", write(conditional.Then));
+        }
+
+        if (conditional.Else is not null)
+        {
+            keywords.Add(prefix + "else", write(conditional.Else));
+        }
+
+        return keywords;
+    }
+
+    private Members Keyword(string name, string json) => Members.Of(prefix + name, json);
+
+    private string WriteList(Rule[] rules) => CompactJson.Array(rules.Select(write));
 }

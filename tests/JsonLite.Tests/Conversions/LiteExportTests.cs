@@ -40,4 +40,15 @@ public class LiteExportTests
     [Fact]
     public void A_file_of_definitions_stays_one() =>
         Assert.Equal("""{ "!defs": { "id": { "!is": "uuid" } } }""", LiteSchema.Parse("""{"!defs": {"id": "uuid"}}""", Dialect.Dsl).ToLite());
+
+    [Fact]
+    public void A_format_that_a_custom_rule_hides_is_refused_by_its_own_name()
+    {
+        var options = new SchemaOptions().WithRule("id", basedOn: "uuid", _ => null).WithRule("uuid", _ => null);
+        var schema = LiteSchema.Parse("""{"a": {"#type": "string", "#validator": "id"}}""", Dialect.Fields, options);
+
+        var error = Assert.Throws<SchemaException>(schema.ToLite);
+
+        Assert.Contains("The rule \"uuid\" cannot be written in lite", error.Message);
+    }
 }

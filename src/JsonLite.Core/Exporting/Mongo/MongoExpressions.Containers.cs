@@ -1,79 +1,200 @@
 using JsonLite.Documents;
 using JsonLite.Rules;
+using static JsonLite.Exporting.Mongo.Aggregation;
 
 namespace JsonLite.Exporting.Mongo;
 
-// The rules that count or look inside a value, whose type has been checked.
+// These are the rules that count or look inside a value. Its type has been checked before they are evaluated.
 internal sealed partial class MongoExpressions
 {
-    private static string Map(string list, MongoPlace owner, string result) => Loop("$map", list, owner, "in", result);
-
-    private static string Filter(string list, MongoPlace owner, string condition) => Loop("$filter", list, owner, "cond", condition);
-
-    private static string Loop(string name, string list, MongoPlace owner, string role, string body) =>
-        Members.One(name, Members.Of(("input", list), ("as", JsonText.Quote(owner.Variable)), (role, body)).ToString());
-
-    private static string Every(string list, MongoPlace owner, string condition) =>
-        condition == "true" ? "true" : Call("$allElementsTrue", Map(list, owner, condition));
-
-    private static string Count(string list) => Members.One("$size", list);
-
-    private static string Between(string count, int min, int max) => min == max
-        ? Call("$eq", count, $"{min}")
-        : All([min == 0 ? "true" : Call("$gte", count, $"{min}"), max == SizeRule.Unbounded ? "true" : Call("$lte", count, $"{max}")]);
-
-    // An object as a list of { k, v }. The _id that MongoDB adds is no part of the JSON that was stored.
-    private static string Entries(MongoPlace value)
+    private static string IsBetween(string count, int min, int max)
     {
-        var (entries, entry) = (Members.One("$objectToArray", value.Json), value.Each);
-        return value == MongoPlace.Root
-            ? Filter(entries, value, Call("$not", All([Call("$eq", entry.Key("k").Json, "\"_id\""), TypeIsIn(entry.Key("v"), "objectId")])))
-            : entries;
+        if (min == max)
+        {
+            return Equal(count, $"{min}");
+        }
+
+        List<string> limits = [];
+        if (min != 0)
+        {
+            limits.Add(Call("$gte", count, $"{min}"));
+        }
+
+        if (max != SizeRule.Unbounded)
+        {
+            limits.Add(Call("$lte", count, $"{max}"));
+        }
+
+        return And(limits);
     }
 
-    private static string Size(SizeRule rule, MongoPlace value) => Between(
-        rule.Types == JsonTypes.String ? Members.One("$strLenCP", value.Json) : Count(rule.Types == JsonTypes.Array ? value.Json : Entries(value)),
-        rule.Min,
-        rule.Max);
-
-    private static string Unique(Rule rule, List<Rule> siblings, MongoPlace value)
+    // This gives an object as a list of entries, each with its key in "k" and its value in "v".
+    private static string EntriesOf(MongoPlace value)
     {
-        static bool IsScalar(Rule? item) => item is not null && (item.Followed().Types & JsonTypes.Container) == 0;
+        var entries = JsonPieces.ObjectOf("$objectToArray", value.Expression);
+        if (!value.IsRoot)
+        {
+            return entries;
+        }
 
-        return siblings.OfType<ArrayRule>().Any(array => array.Head.Append(array.Rest).All(IsScalar))
-            ? Call("$eq", Count(Call("$setUnion", value.Json)), Count(value.Json))
-            : throw MongoValues.Refusal(rule,
-                "MongoDB tells objects apart by the order of their keys, so a rule beside it must keep objects and arrays out of the items");
+        // The _id that MongoDB adds to a document is no part of the JSON that was stored.
+        var isNamedId = Equal(EntryKey(value).Expression, JsonText.Quote("_id"));
+        var isGenerated = TypeIsIn(EntryValue(value).Expression, BsonTypes.ObjectId);
+        return Filter(entries, value.LoopVariable, Not(And(isNamedId, isGenerated)));
     }
 
-    private string Keys(ObjectRule rule, MongoPlace value)
-    {
-        string Holds(Property key) => key.Name.Contains('\0')
-            ? throw MongoValues.Refusal(key.Source, $"The key {JsonText.Quote(key.Name)}", "MongoDB's keys cannot hold U+0000")
-            : key.IsRequired ? Of(key.Rule, value.Key(key.Name))
-            : key.Rule is TypeRule { Types: JsonTypes.All } ? "true"
-            : Any([TypeIsIn(value.Key(key.Name), "missing"), Of(key.Rule, value.Key(key.Name))]);
+    private static MongoPlace EntryKey(MongoPlace owner) => owner.LoopItem.Key("k");
 
-        var isListed = rule.Properties is []
-            ? "false"
-            : Call("$in", value.Each.Key("k").Json, Members.One("$literal", Members.Texts(rule.Properties.Select(key => key.Name))));
-        var others = rule.Others is null or TypeRule { Types: JsonTypes.All } ? "true" : Any([isListed, Of(rule.Others, value.Each.Key("v"))]);
-        return All([.. rule.Properties.Select(Holds), Every(Entries(value), value, others)]);
+    private static MongoPlace EntryValue(MongoPlace owner) => owner.LoopItem.Key("v");
+
+    private static string SizeOf(MongoPlace value, JsonTypes type) => type switch
+    {
+        JsonTypes.String => JsonPieces.ObjectOf("$strLenCP", value.Expression),
+        JsonTypes.Array => Count(value.Expression),
+        JsonTypes.Object => Count(EntriesOf(value)),
+        _ => throw new InvalidOperationException($"A value of the type {type} has no size."),
+    };
+
+    private static string HasUniqueItems(UniqueRule rule, List<Rule> siblings, MongoPlace value)
+    {
+        if (!siblings.OfType<ArrayRule>().Any(HoldsOnlyScalars))
+        {
+            throw MongoRefusal.Of(
+                rule,
+                "MongoDB tells objects apart by the order of their keys, "
+                + "so a rule beside it must keep objects and arrays out of the items");
+        }
+
+        var distinctItems = Call("$setUnion", value.Expression);
+        return Equal(Count(distinctItems), Count(value.Expression));
     }
 
-    private string Items(ArrayRule rule, MongoPlace value)
+    private static bool HoldsOnlyScalars(ArrayRule array) =>
+        array.Rest is not null && TakesOnlyScalars(array.Rest) && array.Head.All(TakesOnlyScalars);
+
+    private static bool TakesOnlyScalars(Rule rule) => (rule.Followed().Types & JsonTypes.Container) == JsonTypes.None;
+
+    private static string EntryIsListed(ObjectRule rule, MongoPlace owner)
     {
-        var (count, head) = (Count(value.Json), rule.Head.Length);
-        var rest = head == 0 ? value.Json : Call("$slice", value.Json, $"{head}", $"{int.MaxValue}");
-        return All([
-            Between(count, rule.MinCount, rule.Rest is AbsentRule ? head : SizeRule.Unbounded),
-            .. rule.Head.Select((item, index) => Any([index < rule.MinCount ? "false" : Call("$lte", count, $"{index}"), Of(item, value.Item(index))])),
-            rule.Rest is null or AbsentRule or TypeRule { Types: JsonTypes.All } ? "true" : Every(rest, value, Of(rule.Rest, value.Each))]);
+        if (rule.Properties.Length == 0)
+        {
+            return False;
+        }
+
+        var names = JsonPieces.StringList(rule.Properties.Select(property => property.Name));
+        return Call("$in", EntryKey(owner).Expression, Literal(names));
     }
 
-    private string AnyOrder(UnorderedRule rule, MongoPlace value) => AnyOrderCounts.Of(rule, item => Of(item, value.Each)) is (var counts, IsExact: true)
-        ? All([
-            Between(Count(value.Json), rule.Items.Length, rule.Items.Length),
-            .. counts.Select(count => Call("$gte", Count(Filter(value.Json, value, Any(count.Rules))), $"{count.Least}"))])
-        : throw MongoValues.Refusal(rule, AnyOrderCounts.Limit);
+    private string HasSize(SizeRule rule, MongoPlace value)
+    {
+        // Each type is counted by an operator of its own, which needs its own check of the type.
+        var byType = RuleShapes.SplitByType(rule);
+        if (byType.Length > 1)
+        {
+            return MatchesAny(byType, value);
+        }
+
+        return IsBetween(SizeOf(value, rule.Types), rule.Min, rule.Max);
+    }
+
+    private string HasKeys(ObjectRule rule, MongoPlace value)
+    {
+        var otherKeysMatch = OtherKeysMatch(rule, value);
+        var listedKeysMatch = rule.Properties.Select(property => KeyMatches(property, value));
+        return And(listedKeysMatch.Append(otherKeysMatch));
+    }
+
+    private string KeyMatches(Property property, MongoPlace owner)
+    {
+        if (property.Name.Contains('\0'))
+        {
+            var subject = "The key " + JsonText.Quote(property.Name);
+            throw MongoRefusal.Of(property.Source, subject, "MongoDB's keys cannot hold U+0000");
+        }
+
+        var value = owner.Key(property.Name);
+        if (property.IsRequired)
+        {
+            return Of(property.Rule, value);
+        }
+
+        if (RuleShapes.IsWildcard(property.Rule))
+        {
+            return True;
+        }
+
+        return Or(TypeIsIn(value.Expression, BsonTypes.Missing), Of(property.Rule, value));
+    }
+
+    private string OtherKeysMatch(ObjectRule rule, MongoPlace value)
+    {
+        if (rule.Others is null || RuleShapes.IsWildcard(rule.Others))
+        {
+            return True;
+        }
+
+        var entryIsAllowed = Or(EntryIsListed(rule, value), Of(rule.Others, EntryValue(value)));
+        return Every(EntriesOf(value), value.LoopVariable, entryIsAllowed);
+    }
+
+    private string HasItems(ArrayRule rule, MongoPlace value)
+    {
+        var maxCount = rule.Rest is AbsentRule ? rule.Head.Length : SizeRule.Unbounded;
+        List<string> conditions = [IsBetween(Count(value.Expression), rule.MinCount, maxCount)];
+        for (var index = 0; index < rule.Head.Length; index++)
+        {
+            conditions.Add(HeadItemMatches(rule, index, value));
+        }
+
+        conditions.Add(LaterItemsMatch(rule, value));
+        return And(conditions);
+    }
+
+    private string HeadItemMatches(ArrayRule rule, int index, MongoPlace array)
+    {
+        var matches = Of(rule.Head[index], array.Item(index));
+        var isRequired = index < rule.MinCount;
+        if (isRequired)
+        {
+            return matches;
+        }
+
+        var endsBeforeItem = Call("$lte", Count(array.Expression), $"{index}");
+        return Or(endsBeforeItem, matches);
+    }
+
+    private string LaterItemsMatch(ArrayRule rule, MongoPlace array)
+    {
+        // Where no later item is allowed, the limit on the count has said so.
+        if (rule.Rest is null or AbsentRule || RuleShapes.IsWildcard(rule.Rest))
+        {
+            return True;
+        }
+
+        var laterItems = array.Expression;
+        if (rule.Head.Length > 0)
+        {
+            laterItems = Call("$slice", array.Expression, $"{rule.Head.Length}", $"{int.MaxValue}");
+        }
+
+        return Every(laterItems, array.LoopVariable, Of(rule.Rest, array.LoopItem));
+    }
+
+    private string HasItemsInAnyOrder(UnorderedRule rule, MongoPlace value)
+    {
+        var (counts, isExact) = AnyOrderCounts.Of(rule, item => Of(item, value.LoopItem));
+        if (!isExact)
+        {
+            throw MongoRefusal.Of(rule, AnyOrderCounts.Limit);
+        }
+
+        List<string> conditions = [Equal(Count(value.Expression), $"{rule.Items.Length}")];
+        foreach (var count in counts)
+        {
+            var matchingItems = Filter(value.Expression, value.LoopVariable, Or(count.Rules));
+            conditions.Add(Call("$gte", Count(matchingItems), $"{count.Least}"));
+        }
+
+        return And(conditions);
+    }
 }

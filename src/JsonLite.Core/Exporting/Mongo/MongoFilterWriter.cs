@@ -3,138 +3,205 @@ using JsonLite.Rules;
 
 namespace JsonLite.Exporting.Mongo;
 
-/// <summary>
-/// Writes a rule as a MongoDB filter. Field operators, which an index can serve, say what they can say exactly, and
-/// <c>$expr</c> says the rest. They also look into arrays, so every value and every object on a path is first shown not to be one.
-/// </summary>
+/// <summary>Writes a rule as a MongoDB filter that selects exactly the documents which match it.</summary>
+/// <remarks>
+/// An index can serve <see cref="FieldOperators"/>, so they are used wherever they are exact, and
+/// <see cref="MongoExpressions"/> says the rest under <c>$expr</c>. Field operators and dotted paths also look into
+/// arrays, so every value, and every object on the way to it, is first shown not to be an array.
+/// </remarks>
 internal sealed class MongoFilterWriter
 {
     private const int MostLevels = 100;
 
     private readonly MongoExpansion _expansion = new();
+    private readonly MongoExpressions _expressions;
 
-    private MongoExpressions Expressions => field ??= new MongoExpressions(_expansion);
+    public MongoFilterWriter() => _expressions = new MongoExpressions(_expansion);
 
     public string Write(Rule root)
     {
         if (!root.Types.HasFlag(JsonTypes.Object))
         {
-            throw new SchemaException(root.Source, "No object matches this schema, and every MongoDB document is an object.");
+            const string Message = "No object matches this schema, and every MongoDB document is an object.";
+            throw new SchemaException(root.Source, Message);
         }
 
         var filter = Filter(root, MongoPlace.Root);
-        return Node.Parse(filter).SelfAndDescendants().Any(node => node.SelfAndAncestors().Skip(MostLevels).Any())
-            ? throw MongoValues.Refusal(root.Source, "This schema", $"it would be nested more than MongoDB's {MostLevels} levels deep")
-            : filter;
+        if (Node.Parse(filter).SelfAndDescendants().Any(IsTooDeep))
+        {
+            var reason = $"it would be nested more than MongoDB's {MostLevels} levels deep";
+            throw MongoRefusal.Of(root.Source, "This schema", reason);
+        }
+
+        return filter;
     }
 
-    private static Clause Field(MongoPlace value, Members operators) => new(value.Path![1..], operators.ToString());
+    private static bool IsTooDeep(Node node) => node.SelfAndAncestors().Skip(MostLevels).Any();
 
-    private static Clause Exists(MongoPlace value, bool exists) => Field(value, Members.Of(("$exists", exists ? "true" : "false")));
-
-    private static Clause Logic(string name, params IEnumerable<string> filters) => new(name, CompactJson.Array(filters));
-
-    // Where two clauses have the same key, the later one goes under $and.
-    private static string Join(params IEnumerable<Clause> clauses)
+    // The document is always an object, and alternatives and references check the type themselves.
+    private static bool NeedsTypeCheck(List<Rule> parts, MongoPlace value)
     {
-        var kinds = clauses.Distinct().ToLookup(clause => clause.Key == "$expr");
-        var expression = Members.Of(("$expr", kinds[true].Any() ? MongoExpressions.All(kinds[true].Select(clause => clause.Value)) : null));
-        return Members.Merge([.. kinds[false].Select(clause => Members.Of((clause.Key, clause.Value))), expression], key => key, "$and").ToString();
+        var checksItsOwnType = parts.Count == 1 && parts[0] is (AnyOfRule or RefRule);
+        return !value.IsRoot && !checksItsOwnType;
     }
 
-    // Null where $type cannot say it. With arrays allowed, leaving a type out would also leave out arrays that hold it.
-    private static Members? TypeOperators(JsonTypes types)
+    // This adds to a field's operators each part that fits among them, and returns the other parts.
+    private static List<Rule> AddThoseThatFit(List<Rule> parts, Members operators)
     {
-        var isFloat = (types & JsonTypes.Number) == JsonTypes.Float;
-        string[] names = types.HasFlag(JsonTypes.Float) ? ["number", .. MongoExpressions.NamesOf(types & ~JsonTypes.Number)] : MongoExpressions.NamesOf(types);
-        var excluded = MongoExpressions.NamesOf((~types & JsonTypes.Array) | (isFloat ? JsonTypes.Integer : JsonTypes.None));
-        return types == JsonTypes.All ? Members.Of(("$exists", "true"))
-            : types.HasFlag(JsonTypes.Array) && (isFloat || (types | JsonTypes.Null) == JsonTypes.All) ? null
-            : Members.Of(("$type", Members.OneOrList(names)), ("$not", excluded is [] ? null : Members.One("$type", Members.OneOrList(excluded))));
+        List<Rule> others = [];
+        foreach (var part in parts)
+        {
+            var more = FieldOperators.ForPart(part);
+            if (more is null || !operators.TryAddAll(more))
+            {
+                others.Add(part);
+            }
+        }
+
+        return others;
     }
 
-    private static Members? Operators(Rule part) => part switch
+    // A plain key has clauses of its own. It stays listed, so that the rule for other keys does not apply to it.
+    private static Property LeftForExpression(Property property)
     {
-        EnumRule { Values: [var only] } when !only.Is(JsonTypes.Container) => Members.Of(("$eq", MongoValues.Scalar(only, part))),
-        EnumRule listed when (listed.Types & JsonTypes.Container) == 0 =>
-            Members.Of(("$in", CompactJson.Array(listed.Values.Select(one => MongoValues.Scalar(one, part))))),
-        RangeRule range => Members.Of(MongoValues.Bounds(range).Select(bound => (bound.Operator, (string?)bound.Value))),
-        SizeRule { Types: JsonTypes.Array } size when size.Min == size.Max => Members.Of(("$size", $"{size.Min}")),
-        _ => null,
-    };
+        if (!MongoPlace.IsPlain(property.Name))
+        {
+            return property;
+        }
 
-    private string Filter(Rule rule, MongoPlace value) => Join(Clauses(rule, value));
+        var wildcard = new TypeRule(property.Source, JsonTypes.All);
+        return new Property(property.Name, wildcard, Presence.Optional, property.Source);
+    }
 
-    // They hold when the value is there and matches, given that all above it are objects.
+    private string Filter(Rule rule, MongoPlace value) => Clause.ToFilter(Clauses(rule, value));
+
+    // The clauses hold when the value is there and matches, given that all the values above it are objects.
     private List<Clause> Clauses(Rule rule, MongoPlace value)
     {
         var parts = _expansion.PartsOf(rule);
         var types = Conjunction.TypesOf(parts);
-        if (types == JsonTypes.None || (value == MongoPlace.Root && !types.HasFlag(JsonTypes.Object)))
+        var rulesOutDocument = value.IsRoot && !types.HasFlag(JsonTypes.Object);
+        if (types == JsonTypes.None || rulesOutDocument)
         {
-            return [new("$expr", "false")];
+            return [Clause.Expression(Aggregation.False)];
         }
 
-        // Alternatives and references check the type themselves, and the document is always an object.
-        var (clauses, left) = (new List<Clause>(), parts.FindAll(part => part is not TypeRule));
-        if (value != MongoPlace.Root && parts is not [AnyOfRule or RefRule])
+        List<Clause> clauses = [];
+        var unwritten = parts.FindAll(part => part is not TypeRule);
+        if (NeedsTypeCheck(parts, value))
         {
-            if (TypeOperators(types) is not { } operators)
+            var operators = FieldOperators.ForTypes(types);
+            if (operators is null)
             {
-                return [new("$expr", Expressions.Of(parts, parts, value))];
+                return [Clause.Expression(_expressions.OfParts(parts, parts, value))];
             }
 
-            left.RemoveAll(part => Operators(part) is { } more && operators.TryAppend(more));
-            clauses.Add(Field(value, operators));
+            unwritten = AddThoseThatFit(unwritten, operators);
+            clauses.Add(Clause.Field(value, operators));
         }
 
-        var inExpression = left.FindAll(part => !TryAdd(part, value, clauses));
-        return inExpression is [] ? clauses : [.. clauses, new("$expr", Expressions.Of(inExpression, parts, value))];
-    }
-
-    private bool TryAdd(Rule part, MongoPlace value, List<Clause> clauses)
-    {
-        IEnumerable<Clause>? more = part switch
+        List<Rule> forExpression = [];
+        foreach (var part in unwritten)
         {
-            // Alone, because a reader of Extended JSON may drop what stands beside $regex.
-            PatternRule or FormatRule or DateTimeRule when MongoValues.Regex(part) is var (pattern, options) =>
-                [Field(value, Members.Of(("$regex", pattern), ("$options", options)))],
-            ObjectRule keys => Keys(keys, value),
-            AnyOfRule { IsExclusive: false } any when Array.FindAll(any.Alternatives, rule => rule is not AbsentRule) is [_, ..] present =>
-                present is [var only] ? Clauses(only, value) : [Logic("$or", present.Select(rule => Filter(rule, value)))],
-            NotRule not => [Logic("$nor", Filter(not.Negated, value))],
-            IfRule { Then: { } then, Else: null } test => [Logic("$or", Join(Logic("$nor", Filter(test.Condition, value))), Filter(then, value))],
-            RefRule reference => _expansion.Follow(reference, target => Clauses(target, value)),
-            _ => null,
-        };
-        clauses.AddRange(more ?? []);
-        return more is not null;
+            var ownClauses = OwnClauses(part, value);
+            if (ownClauses is null)
+            {
+                forExpression.Add(part);
+            }
+            else
+            {
+                clauses.AddRange(ownClauses);
+            }
+        }
+
+        if (forExpression.Count > 0)
+        {
+            clauses.Add(Clause.Expression(_expressions.OfParts(forExpression, parts, value)));
+        }
+
+        return clauses;
     }
 
-    private List<Clause> Keys(ObjectRule rule, MongoPlace value)
+    // A part that gets null here is not dropped. It goes to the expressions, which write it, refuse it or fail.
+    private List<Clause>? OwnClauses(Rule part, MongoPlace value) => part switch
+    {
+        // A pattern stands alone, because a reader of Extended JSON may drop what stands beside $regex.
+        PatternRule or FormatRule or DateTimeRule => [Clause.Field(value, FieldOperators.ForPattern(part))],
+        ObjectRule keys => ObjectClauses(keys, value),
+        AnyOfRule { IsExclusive: false } choice => ChoiceClauses(choice, value),
+        NotRule not => [Clause.Not(Filter(not.Negated, value))],
+        IfRule conditional => ConditionalClauses(conditional, value),
+        RefRule reference => _expansion.Follow(reference, target => Clauses(target, value)),
+        _ => null,
+    };
+
+    private List<Clause>? ChoiceClauses(AnyOfRule choice, MongoPlace value)
+    {
+        var present = RuleShapes.PresentAlternatives(choice);
+        if (present.Length == 0)
+        {
+            return null;
+        }
+
+        if (present.Length == 1)
+        {
+            return Clauses(present[0], value);
+        }
+
+        return [Clause.Or(present.Select(alternative => Filter(alternative, value)))];
+    }
+
+    // "If A then B" is "not A, or B". With an "else", A would be written twice, so that is left to an expression.
+    private List<Clause>? ConditionalClauses(IfRule conditional, MongoPlace value)
+    {
+        if (conditional.Then is null || conditional.Else is not null)
+        {
+            return null;
+        }
+
+        var conditionFails = Clause.ToFilter(Clause.Not(Filter(conditional.Condition, value)));
+        return [Clause.Or(conditionFails, Filter(conditional.Then, value))];
+    }
+
+    private List<Clause> ObjectClauses(ObjectRule rule, MongoPlace value)
     {
         List<Clause> clauses = [];
-        foreach (var key in rule.Properties.Where(key => MongoPlace.IsPlain(key.Name)))
+        var plainKeys = Array.FindAll(rule.Properties, property => MongoPlace.IsPlain(property.Name));
+        foreach (var property in plainKeys)
         {
-            var place = value.Key(key.Name);
-            clauses.AddRange(key switch
-            {
-                { IsRequired: true } => Clauses(key.Rule, place),
-                { Rule: TypeRule { Types: JsonTypes.All } } => [],
-                { Rule: AbsentRule } => [Exists(place, false)],
-                _ => [Logic("$or", Join(Exists(place, false)), Filter(key.Rule, place))],
-            });
+            clauses.AddRange(KeyClauses(property, value.Key(property.Name)));
         }
 
-        if (rule.Others is null or TypeRule { Types: JsonTypes.All } && rule.Properties.All(key => MongoPlace.IsPlain(key.Name)))
+        // Only an expression can reach the keys that a path cannot hold, and those that are not listed.
+        var hasAwkwardKeys = plainKeys.Length < rule.Properties.Length;
+        var limitsOtherKeys = rule.Others is not null && !RuleShapes.IsWildcard(rule.Others);
+        if (hasAwkwardKeys || limitsOtherKeys)
         {
-            return clauses;
+            var remainder = new ObjectRule(rule.Source, [.. rule.Properties.Select(LeftForExpression)], rule.Others);
+            clauses.Add(Clause.Expression(_expressions.Of(remainder, value)));
         }
 
-        // What is left: the keys that a path cannot hold, and those that are not listed.
-        Property Rest(Property key) => MongoPlace.IsPlain(key.Name) ? new(key.Name, new TypeRule(key.Source, JsonTypes.All), Presence.Optional, key.Source) : key;
-        return [.. clauses, new("$expr", Expressions.Of(new ObjectRule(rule.Source, Array.ConvertAll(rule.Properties, Rest), rule.Others), value))];
+        return clauses;
     }
 
-    private sealed record Clause(string Key, string Value);
+    private List<Clause> KeyClauses(Property property, MongoPlace value)
+    {
+        if (property.IsRequired)
+        {
+            return Clauses(property.Rule, value);
+        }
+
+        if (RuleShapes.IsWildcard(property.Rule))
+        {
+            return [];
+        }
+
+        var isMissing = Clause.Missing(value);
+        if (property.Rule is AbsentRule)
+        {
+            return [isMissing];
+        }
+
+        return [Clause.Or(Clause.ToFilter(isMissing), Filter(property.Rule, value))];
+    }
 }

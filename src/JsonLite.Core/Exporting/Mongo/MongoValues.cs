@@ -6,18 +6,27 @@ using JsonLite.Text;
 
 namespace JsonLite.Exporting.Mongo;
 
-/// <summary>The numbers, literals and patterns of a MongoDB filter, and the refusal of those that it cannot hold.</summary>
+/// <summary>Writes the numbers, literals and patterns of a filter as JSON, and refuses those it cannot hold.</summary>
 internal static class MongoValues
 {
-    public static SchemaException Refusal(Rule rule, string reason) => Refusal(rule.Source, RuleNames.Of(rule), reason);
+    /// <summary>MongoDB always reads code points, and the option "u" makes JavaScript engines do the same.</summary>
+    public const string RegexOptions = "\"u\"";
 
-    public static SchemaException Refusal(SourcePosition source, string subject, string reason) =>
-        new(source, $"{subject} cannot be part of a MongoDB filter: {reason}.");
+    private const int LongestNumberShown = 40;
 
-    public static string Scalar(Node value, Rule rule) => value.Is(JsonTypes.Number) ? Exact(value.Number, rule.Source) : value.RawText;
+    /// <summary>A value of the rule that is no array or object.</summary>
+    public static string Scalar(Node value, Rule rule)
+    {
+        if (value.Is(JsonTypes.Number))
+        {
+            return ExactNumber(value.Number, rule.Source);
+        }
+
+        return value.RawText;
+    }
 
     /// <summary>A number that survives being read as a 64-bit integer or a double.</summary>
-    public static string Exact(Number value, SourcePosition source)
+    public static string ExactNumber(Number value, SourcePosition source)
     {
         var text = value.ToString();
         if (long.TryParse(text, CultureInfo.InvariantCulture, out _))
@@ -25,39 +34,71 @@ internal static class MongoValues
             return text;
         }
 
-        var rounded = double.Parse(text, CultureInfo.InvariantCulture).ToString("R", CultureInfo.InvariantCulture);
-        return Number.TryParse(rounded) == value ? rounded : throw Refusal(source, $"The number {Prose.Shorten(text, 40)}", "it would be rounded to a double");
+        var asDouble = double.Parse(text, CultureInfo.InvariantCulture).ToString("R", CultureInfo.InvariantCulture);
+        if (Number.TryParse(asDouble) == value)
+        {
+            return asDouble;
+        }
+
+        var shown = Prose.Shorten(text, LongestNumberShown);
+        throw MongoRefusal.Of(source, $"The number {shown}", "it would be rounded to a double");
     }
 
-    /// <summary>The comparisons that a range asks for.</summary>
-    public static IEnumerable<(string Operator, string Value)> Bounds(RangeRule range) =>
-        new[] { (Bound: range.Min, Name: "$gt"), (Bound: range.Max, Name: "$lt") }
-            .Where(end => end.Bound is not null)
-            .Select(end => (end.Name + (end.Bound!.IsExclusive ? "" : "e"), Exact(end.Bound.Value, end.Bound.Source)));
+    /// <summary>The comparisons that a range asks for, each an operator with its number.</summary>
+    public static Members Comparisons(RangeRule range)
+    {
+        var comparisons = new Members();
+        AddComparison(comparisons, range.Min, inclusive: "$gte", exclusive: "$gt");
+        AddComparison(comparisons, range.Max, inclusive: "$lte", exclusive: "$lt");
+        return comparisons;
+    }
 
-    /// <summary>A pattern and its options as JSON. MongoDB always reads code points; "u" makes JavaScript engines do the same.</summary>
-    public static (string Pattern, string Options) Regex(Rule rule)
+    /// <summary>The pattern of a regex, a format or a <c>datetime:</c> rule.</summary>
+    public static string Pattern(Rule rule)
     {
         try
         {
-            return (JsonText.Quote(PortableRegex.Of(rule, isForJsonSchema: false)), "\"u\"");
+            return JsonText.Quote(PortableRegex.ForAnyEngine(rule));
         }
-        catch (NotSupportedException reason)
+        catch (NotSupportedException error)
         {
-            throw Refusal(rule, JsonText.Printable(reason.Message));
+            throw MongoRefusal.Of(rule, JsonText.Printable(error.Message));
         }
     }
 
-    /// <summary>Equality with an array or object as rules, because MongoDB's own depends on the order of keys.</summary>
-    public static Rule AsRule(Node value, SourcePosition source)
+    /// <summary>
+    /// A rule that takes exactly this value. MongoDB's own equality will not do for an array or an object, because it
+    /// depends on the order of keys.
+    /// </summary>
+    public static Rule RuleForEqual(Node value, SourcePosition source)
     {
         CallStack.EnsureRoom();
-        return value.Type switch
+        if (value.Type == JsonTypes.Array)
         {
-            JsonTypes.Array => new ArrayRule(source, [.. value.Children.Select(item => AsRule(item, source))], new AbsentRule(source)),
-            JsonTypes.Object => new ObjectRule(
-                source, [.. value.Children.Select(member => new Property(member.Name, AsRule(member, source), Presence.Required, source))], new AbsentRule(source)),
-            _ => new EnumRule(source, [value]),
-        };
+            var items = value.Children.Select(item => RuleForEqual(item, source)).ToArray();
+            return new ArrayRule(source, items, new AbsentRule(source));
+        }
+
+        if (value.Type == JsonTypes.Object)
+        {
+            var properties = value.Children.Select(member => PropertyForEqual(member, source)).ToArray();
+            return new ObjectRule(source, properties, new AbsentRule(source));
+        }
+
+        return new EnumRule(source, [value]);
+    }
+
+    private static Property PropertyForEqual(Node member, SourcePosition source) =>
+        new(member.Name, RuleForEqual(member, source), Presence.Required, source);
+
+    private static void AddComparison(Members comparisons, Bound? bound, string inclusive, string exclusive)
+    {
+        if (bound is null)
+        {
+            return;
+        }
+
+        var comparison = bound.IsExclusive ? exclusive : inclusive;
+        comparisons.Add(comparison, ExactNumber(bound.Value, bound.Source));
     }
 }

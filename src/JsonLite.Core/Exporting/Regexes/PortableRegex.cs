@@ -6,127 +6,254 @@ using JsonLite.Rules;
 
 namespace JsonLite.Exporting.Regexes;
 
-/// <summary>
-/// Rewrites a pattern in the syntax that ECMA-262 in Unicode mode and PCRE share. What is not known to mean the same there
-/// is a <see cref="NotSupportedException"/>, whose message gives the reason.
-/// </summary>
-/// <param name="pattern">A pattern that has been found valid.</param>
-/// <param name="flavor">Whose meaning it has.</param>
-/// <param name="keepsEcmaScript">Whether <c>$</c>, <c>.</c> and <c>\s</c> may stay, because the reader gives them that meaning too.</param>
-internal sealed partial class PortableRegex(string pattern, RegexFlavor flavor, bool keepsEcmaScript)
+/// <summary>Rewrites a valid pattern in the syntax that ECMA-262 in Unicode mode and PCRE share.</summary>
+/// <remarks>
+/// This class follows the structure: groups, references and repeats. <see cref="PortableAtoms"/> writes the rest.
+/// Whatever is not known to mean the same in the target is a <see cref="NotSupportedException"/> with the reason.
+/// </remarks>
+internal sealed partial class PortableRegex
 {
-    // Only ECMAScript's $ is the very end, and validators of JSON Schema often use their own language's engine.
-    private const string End = @"$(?!\n)";
+    private const int MostRepeatsInPcre = ushort.MaxValue;
 
-    private readonly List<string?> _groupNames = [];
-    private readonly Stack<int> _openGroups = [];
+    private readonly string _pattern;
+    private readonly Translation _translation;
+    private readonly PortableAtoms _atoms;
 
-    private bool IsPython => flavor == RegexFlavor.Python;
+    // There is an entry for each capturing group so far. It is empty if the group has no name.
+    private readonly List<string> _groupNames = [];
+    private readonly Stack<OpenGroup> _openGroups = [];
+    private bool _hasTopLevelAlternatives;
+    private bool _canRepeatLastToken;
 
-    private string Word => IsPython ? @"_\p{L}\p{N}" : @"\w";
-
-    private string Space => IsPython ? @"\t-\r\x1C-\x1F\x85\p{Z}" : "\\t-\\r\uFEFF\\p{Z}";
-
-    /// <summary>The pattern for a regex, a format or a <c>datetime:</c> rule.</summary>
-    public static string Of(Rule rule, bool isForJsonSchema) => (rule switch
+    private PortableRegex(string pattern, Translation translation)
     {
-        PatternRule { Pattern: var own } => new PortableRegex(own.Text, own.Flavor, isForJsonSchema && own.Flavor == RegexFlavor.EcmaScript),
-        FormatRule { Format.Pattern: var format } => new PortableRegex(format.Text, format.Flavor, keepsEcmaScript: false),
-        _ => new PortableRegex(DateTimePattern.Of(((DateTimeRule)rule).Format) ?? throw new NotSupportedException(DateTimePattern.Limit), RegexFlavor.Python, false),
-    }).Translate();
+        _pattern = pattern;
+        _translation = translation;
+        _atoms = new PortableAtoms(translation);
+    }
 
-    [GeneratedRegex("""
+    /// <summary>The pattern of a regex, a format or a <c>datetime:</c> rule, for JSON Schema's keyword.</summary>
+    public static string ForJsonSchema(Rule rule)
+    {
+        // Such a pattern was written for this very keyword.
+        if (rule is PatternRule { Pattern.Flavor: RegexFlavor.EcmaScript } regex)
+        {
+            return new PortableRegex(regex.Pattern.Text, Translation.WithinEcmaScript).Translate();
+        }
+
+        return ForAnyEngine(rule);
+    }
+
+    /// <summary>The pattern of a regex, a format or a <c>datetime:</c> rule, for ECMAScript and PCRE alike.</summary>
+    public static string ForAnyEngine(Rule rule) => rule switch
+    {
+        PatternRule regex => ForAnyEngine(regex.Pattern.Text, regex.Pattern.Flavor),
+        FormatRule format => ForAnyEngine(format.Format.Pattern.Text, format.Format.Pattern.Flavor),
+        DateTimeRule date => ForAnyEngine(DateTimePattern.Of(date.Format), RegexFlavor.Python),
+        _ => throw new InvalidOperationException($"No pattern is known for {rule.GetType().Name}."),
+    };
+
+    private static string ForAnyEngine(string pattern, RegexFlavor flavor)
+    {
+        var translation = flavor switch
+        {
+            RegexFlavor.Python => Translation.FromPython,
+            RegexFlavor.EcmaScript => Translation.FromEcmaScript,
+            _ => throw new InvalidOperationException($"No translation is known for the flavor {flavor}."),
+        };
+        return new PortableRegex(pattern, translation).Translate();
+    }
+
+    // A token is a set in square brackets, a backreference, the opening of a group, a repeat, the start of any other
+    // "(?" construct, or an atom.
+    [GeneratedRegex(
+        """
         (?<set>\[\^?\]?(?:\\.|[^\]\\])*\])
         | (?<reference>\\(?<number>[1-9])(?![0-9]) | \\k<(?<name>\w+)> | \(\?P=(?<name>\w+)\))
         | (?<group>\((?:\?(?:[:=!] | <[=!] | P?<(?<name>\w+)>) | (?!\?)))
         | (?<repeat>(?:[*+?] | \{[0-9]+\} | \{[0-9]*,[0-9]*\})[?+]?)
         | \(\?. |
-        """ + AtomSyntax, RegexOptions.IgnorePatternWhitespace | RegexOptions.Singleline)]
+        """ + PortableAtoms.AtomSyntax,
+        RegexOptions.IgnorePatternWhitespace | RegexOptions.Singleline)]
     private static partial Regex Token();
 
-    // A lookbehind of plain characters. PCRE takes none whose length can vary.
+    // This is a lookbehind of plain characters and sets. PCRE takes none whose length can vary.
     [GeneratedRegex(@"\G\(\?<[=!](?:\[(?:\\.|[^\]\\])+\]|\\[^1-9k]|[^\\()\[*+?{])*\)")]
     private static partial Regex FixedLookbehind();
 
-    // Without these, every group has matched by the time that a later reference needs it.
+    // Only an alternative, an optional or counted group, or a negative lookaround can leave a group unmatched.
     [GeneratedRegex(@"\||\)[?*{]|\(\?<?!")]
-    private static partial Regex SkipsGroups();
+    private static partial Regex WayToSkipGroup();
 
-    private static NotSupportedException Foreign(string token) => new($"its regular expressions have nothing that means the same as {token}");
+    private static bool IsAnchor(string token) => token is "^" or "$" or @"\A" or @"\Z" or @"\z" or @"\b" or @"\B";
+
+    private static bool IsTooManyForPcre(string count) =>
+        double.TryParse(count, CultureInfo.InvariantCulture, out var times) && times > MostRepeatsInPcre;
 
     private string Translate()
     {
-        var (result, hasAlternatives, canRepeat) = (new StringBuilder(), false, false);
-        foreach (Match token in Token().Matches(pattern))
+        var result = new StringBuilder();
+        foreach (Match token in Token().Matches(_pattern))
         {
-            var text = token.Value;
-            hasAlternatives |= text == "|" && _openGroups.Count == 0;
-            var closed = text == ")" && _openGroups.TryPop(out var opened) ? opened : 0;
-            var written = token.Groups["set"].Success ? Set(text)
-                : token.Groups["reference"].Success ? Reference(token)
-                : token.Groups["group"].Success ? Group(token)
-                : token.Groups["repeat"].Success ? Repeat(text, canRepeat)
-                : Outside(text);
-            canRepeat = closed >= 0 && text is not ("^" or "$" or @"\A" or @"\Z" or @"\z" or @"\b" or @"\B");
-            result.Append(written);
+            result.Append(TranslateToken(token));
+            Track(token.Value);
         }
 
-        // Python's match is anchored at the start.
-        return !IsPython ? result.ToString() : hasAlternatives ? $"^(?:{result})" : result.Length > 0 && result[0] == '^' ? result.ToString() : $"^{result}";
+        if (_translation == Translation.FromPython)
+        {
+            return AnchoredAtStart(result.ToString());
+        }
+
+        return result.ToString();
     }
 
-    // The stack holds a capturing group's number, 0 for a plain group, and -1 for a lookaround.
-    private string Group(Match token)
+    private string TranslateToken(Match token)
     {
-        if (token.Value is "(?<=" or "(?<!" && !keepsEcmaScript && !FixedLookbehind().IsMatch(pattern, token.Index))
+        if (token.Groups["set"].Success)
         {
-            throw Foreign("a lookbehind whose length can vary");
+            return _atoms.Set(token.Value);
         }
 
-        if (token.Value is [.., ':' or '=' or '!'])
+        if (token.Groups["reference"].Success)
         {
-            _openGroups.Push(token.Value is "(?:" ? 0 : -1);
-            return token.Value;
+            return Reference(token);
         }
 
+        if (token.Groups["group"].Success)
+        {
+            return GroupOpening(token);
+        }
+
+        if (token.Groups["repeat"].Success)
+        {
+            return Repeat(token.Value);
+        }
+
+        // The constructs that are left include inline flags, comments and atomic groups.
+        if (token.Value.StartsWith("(?", StringComparison.Ordinal))
+        {
+            throw NoEquivalent.For($"{token.Value}...)");
+        }
+
+        return _atoms.OutsideSet(token.Value);
+    }
+
+    // This notes what a token means for those that follow it.
+    private void Track(string token)
+    {
+        if (token == "|" && _openGroups.Count == 0)
+        {
+            _hasTopLevelAlternatives = true;
+        }
+
+        // Unicode mode refuses to repeat an anchor or a lookaround.
+        if (token == ")" && _openGroups.TryPop(out var closed))
+        {
+            _canRepeatLastToken = !closed.IsLookaround;
+        }
+        else
+        {
+            _canRepeatLastToken = !IsAnchor(token);
+        }
+    }
+
+    // Python's re.match is anchored at the start, and the targets search.
+    private string AnchoredAtStart(string translated)
+    {
+        if (_hasTopLevelAlternatives)
+        {
+            return $"^(?:{translated})";
+        }
+
+        if (translated.StartsWith('^'))
+        {
+            return translated;
+        }
+
+        return "^" + translated;
+    }
+
+    private string GroupOpening(Match token)
+    {
+        var opening = token.Value;
+        var isLookbehind = opening is "(?<=" or "(?<!";
+        if (isLookbehind && !TargetTakesLookbehind(token.Index))
+        {
+            throw NoEquivalent.For("a lookbehind whose length can vary");
+        }
+
+        var isLookaround = isLookbehind || opening is "(?=" or "(?!";
+        if (isLookaround || opening == "(?:")
+        {
+            _openGroups.Push(new OpenGroup(isLookaround, Number: null));
+            return opening;
+        }
+
+        // The engines spell names differently, so a named group becomes a numbered one.
         _groupNames.Add(token.Groups["name"].Value);
-        _openGroups.Push(_groupNames.Count);
+        _openGroups.Push(new OpenGroup(IsLookaround: false, Number: _groupNames.Count));
         return "(";
     }
 
-    // ECMAScript alone lets a reference to a group that has not matched pass.
+    private bool TargetTakesLookbehind(int start) =>
+        _translation == Translation.WithinEcmaScript || FixedLookbehind().IsMatch(_pattern, start);
+
     private string Reference(Match token)
     {
-        var number = token.Groups["number"].Success ? token.Value[1] - '0' : _groupNames.IndexOf(token.Groups["name"].Value) + 1;
-        return number > 0 && number <= _groupNames.Count && !_openGroups.Contains(number) && !SkipsGroups().IsMatch(pattern)
-            ? $@"(?:\{number})"
-            : throw Foreign($"{token.Value} after a group that may not have matched");
+        // A reference to a group that has not matched passes in ECMAScript, and fails in the others.
+        var number = GroupNumberOf(token);
+        if (!HasSurelyMatched(number))
+        {
+            throw NoEquivalent.For($"{token.Value} after a group that may not have matched");
+        }
+
+        // The brackets keep a digit that follows from becoming part of the number.
+        return $@"(?:\{number})";
     }
 
-    private string Repeat(string text, bool canRepeat)
+    // Groups count from 1, so a name that has not been seen gives 0.
+    private int GroupNumberOf(Match reference)
     {
-        var isTooMany = !keepsEcmaScript
-            && text.Split('{', ',', '}').Any(count => double.TryParse(count, CultureInfo.InvariantCulture, out var times) && times > ushort.MaxValue);
-        return !canRepeat || isTooMany || text is [_, .., '+'] || (text is ['{', ',', ..] && !IsPython)
-            ? throw Foreign(text)
-            : text.Replace("{,", "{0,", StringComparison.Ordinal);
+        var digit = reference.Groups["number"];
+        if (digit.Success)
+        {
+            return int.Parse(digit.Value, CultureInfo.InvariantCulture);
+        }
+
+        return _groupNames.IndexOf(reference.Groups["name"].Value) + 1;
     }
 
-    private string Outside(string atom) => atom switch
+    private bool HasSurelyMatched(int groupNumber)
     {
-        "|" or ")" or "^" => atom,
-        "$" or "." or @"\s" or @"\S" when keepsEcmaScript => atom,
-        @"\d" or @"\D" or @"\w" or @"\W" or @"\b" or @"\B" when !IsPython => atom,
-        @"\A" => "^",
-        "$" when IsPython => $@"(?=\n?{End})",
-        "$" or @"\z" => End,
-        @"\Z" when IsPython => End,
-        "." => IsPython ? @"[^\n]" : "[^\\n\\r\u2028\u2029]",
-        @"\w" or @"\W" => $"[{(atom is @"\W" ? "^" : "")}{Word}]",
-        @"\s" or @"\S" => $"[{(atom is @"\S" ? "^" : "")}{Space}]",
-        @"\b" => $"(?:(?<=[{Word}])(?![{Word}])|(?<![{Word}])(?=[{Word}]))",
-        @"\B" => $"(?:(?<=[{Word}])(?=[{Word}])|(?<![{Word}])(?![{Word}]))",
-        ['(', '?', ..] => throw Foreign($"{atom}...)"),
-        _ => Atom(atom, special: @"^$\.*+?()[]{}|"),
-    };
+        var hasOpened = groupNumber > 0 && groupNumber <= _groupNames.Count;
+        var isStillOpen = _openGroups.Any(group => group.Number == groupNumber);
+        return hasOpened && !isStillOpen && !WayToSkipGroup().IsMatch(_pattern);
+    }
+
+    private string Repeat(string repeat)
+    {
+        var isPossessive = repeat.Length > 1 && repeat.EndsWith('+');
+        if (!_canRepeatLastToken || isPossessive)
+        {
+            throw NoEquivalent.For(repeat);
+        }
+
+        var counts = repeat.Split('{', ',', '}');
+        if (_translation != Translation.WithinEcmaScript && counts.Any(IsTooManyForPcre))
+        {
+            throw NoEquivalent.For(repeat);
+        }
+
+        // Only Python reads {,3} as {0,3}.
+        var omitsMinimum = repeat.StartsWith("{,", StringComparison.Ordinal);
+        if (omitsMinimum && _translation != Translation.FromPython)
+        {
+            throw NoEquivalent.For(repeat);
+        }
+
+        return repeat.Replace("{,", "{0,", StringComparison.Ordinal);
+    }
+
+    /// <summary>A group whose closing bracket is still to come. Only a capturing group has a number.</summary>
+    private readonly record struct OpenGroup(bool IsLookaround, int? Number);
 }
