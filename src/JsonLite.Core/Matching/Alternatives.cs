@@ -6,49 +6,92 @@ using JsonLite.Rules;
 namespace JsonLite.Matching;
 
 /// <summary>
-/// Explains why <c>!anyOf</c> or <c>!oneOf</c> failed, through the alternative that the value was probably meant to be.
-/// A tag is a key that an alternative fixes to listed values, such as <c>"kind": "card"</c>.
+/// Explains why <c>!anyOf</c> or <c>!oneOf</c> failed. The faults of every alternative would bury the cause, so it
+/// shows those of the one that the value was probably meant to be. Its type is the first clue, and each
+/// <see cref="Tag"/> the next.
 /// </summary>
 internal sealed class Alternatives(Matcher matcher, AnyOfRule rule, Node node)
 {
-    private Finding Whole => new(MismatchKind.WrongValue, node, rule.Source) { Rule = rule };
-
-    public static IEnumerable<Finding> Explain(Matcher matcher, AnyOfRule rule, Node node, bool tooMany)
+    /// <summary>Explains a value that matches several alternatives, where only one may.</summary>
+    public static Finding ExplainTooMany(Matcher matcher, AnyOfRule rule, Node node)
     {
-        var alternatives = new Alternatives(matcher, rule, node);
-        return tooMany ? [alternatives.TooMany()] : alternatives.NoneMatches();
+        var matched = Enumerable.Range(0, rule.Alternatives.Length)
+            .Where(index => matcher.IsMatch(rule.Alternatives[index], node))
+            .ToArray();
+        return Faults.WrongValue(rule, node) with { Matched = matched };
     }
 
-    private Finding TooMany() =>
-        Whole with { Matched = [.. Enumerable.Range(0, rule.Alternatives.Length).Where(index => matcher.IsMatch(rule.Alternatives[index], node))] };
-
-    private List<Finding> NoneMatches()
+    /// <summary>Explains a value that matches no alternative, in at least one finding.</summary>
+    public static List<Finding> ExplainNone(Matcher matcher, AnyOfRule rule, Node node)
     {
-        var candidates = Choices()
-            .Select(choice => new Candidate(choice, matcher.Explain(choice.Rule.Alternatives[choice.Index], node), TagsOf(choice.Rule.Alternatives[choice.Index])))
-            .Where(candidate => !candidate.Findings.Exists(finding => finding.At == node && finding.Kind is MismatchKind.WrongType or MismatchKind.Unexpected))
-            .ToList();
-        var findings = candidates switch
-        {
-            [] => [Whole with { Kind = MismatchKind.WrongType }],
-            [var only] when node.Is(JsonTypes.Container) || only.Findings.Exists(finding => finding.Message is not null) => only.Findings,
-            _ when !node.Is(JsonTypes.Container) => [Whole],
-            _ => UnknownTag(candidates) is { } tag ? [tag] : Closest(candidates),
-        };
+        var findings = new Alternatives(matcher, rule, node).LikeliestFaults();
 
         // A custom rule may answer differently when it is asked again, and no findings would mean a pass.
-        return findings is [] ? [Whole] : findings;
+        if (findings.Count == 0)
+        {
+            return [Faults.WrongValue(rule, node)];
+        }
+
+        return findings;
     }
 
-    // The alternatives, with each that is itself a union replaced by its own.
+    private List<Finding> LikeliestFaults()
+    {
+        var candidates = CandidatesOfRightType();
+        if (candidates.Count == 0)
+        {
+            return [new Finding(MismatchKind.WrongType, node, rule.Source) { Rule = rule }];
+        }
+
+        if (!node.Is(JsonTypes.Container))
+        {
+            return FaultsOfScalar(candidates);
+        }
+
+        if (candidates.Count == 1)
+        {
+            return candidates[0].Findings;
+        }
+
+        var tagFault = FindTagFault(candidates);
+        if (tagFault is not null)
+        {
+            return [tagFault];
+        }
+
+        return FaultsOfClosest(candidates);
+    }
+
+    private List<Candidate> CandidatesOfRightType()
+    {
+        List<Candidate> candidates = [];
+        foreach (var choice in Choices())
+        {
+            var alternative = choice.Rule.Alternatives[choice.Index];
+            var findings = matcher.Explain(alternative, node);
+            if (!findings.Exists(RejectsType))
+            {
+                candidates.Add(new Candidate(choice, findings, Tag.FindAll(alternative, node, matcher)));
+            }
+        }
+
+        return candidates;
+    }
+
+    private bool RejectsType(Finding finding) =>
+        finding.At == node && finding.Kind is MismatchKind.WrongType or MismatchKind.Unexpected;
+
+    // Gives the alternatives, with each that is itself a union replaced by its own.
     private IEnumerable<Choice> Choices()
     {
-        var (unions, seen) = (new Queue<AnyOfRule>([rule]), new HashSet<AnyOfRule>());
+        var unions = new Queue<AnyOfRule>([rule]);
+        var seen = new HashSet<AnyOfRule>();
         while (unions.TryDequeue(out var union))
         {
             for (var index = 0; index < union.Alternatives.Length; index++)
             {
-                if (union.Alternatives[index].Followed() is not AnyOfRule inner || (inner.IsExclusive && inner.Alternatives.Any(Fits)))
+                var alternative = union.Alternatives[index].Followed();
+                if (alternative is not AnyOfRule inner || FailedByTooManyMatches(inner))
                 {
                     yield return new Choice(node, union, index);
                 }
@@ -60,85 +103,100 @@ internal sealed class Alternatives(Matcher matcher, AnyOfRule rule, Node node)
         }
     }
 
-    private List<Finding> Closest(List<Candidate> candidates)
+    // The union is known to have failed. If one of its alternatives matches all the same, then several do.
+    private bool FailedByTooManyMatches(AnyOfRule union) =>
+        union.IsExclusive && union.Alternatives.Any(alternative => matcher.IsMatch(alternative, node));
+
+    // For a scalar, one line that names all the alternatives says most, unless a custom rule has words of its own.
+    private List<Finding> FaultsOfScalar(List<Candidate> candidates)
     {
-        // A key that several alternatives fix tells them apart, so it counts before any other, and most where it has one value.
-        var shared = candidates.SelectMany(candidate => candidate.Tags).GroupBy(tag => tag.Name).Where(same => same.Count() > 1).Select(same => same.Key).ToHashSet();
-        var best = candidates.MinBy(candidate => (
-            candidate.Tags.Count(tag => shared.Contains(tag.Name) && !tag.Fits && tag.Rule.Values is [_]),
-            candidate.Tags.Count(tag => shared.Contains(tag.Name) && !tag.Fits),
-            -candidate.Tags.Count(tag => tag.Fits),
-            candidate.Findings.Count(finding => finding.At == node || finding.At.Parent == node),
-            candidate.Findings.Count))!;
-        return best.Findings.ConvertAll(finding => finding.Choice is null ? finding with { Choice = best.Choice } : finding);
+        if (candidates.Count == 1 && candidates[0].Findings.Exists(finding => finding.Message is not null))
+        {
+            return candidates[0].Findings;
+        }
+
+        return [Faults.WrongValue(rule, node)];
     }
 
-    // When every alternative fixes the same key and none has this value, the tag itself is the fault, unless another tag settles the choice.
-    private Finding? UnknownTag(List<Candidate> candidates)
+    // When every candidate fixes the same key and none allows its value, that key is the one fault to show.
+    private Finding? FindTagFault(List<Candidate> candidates)
     {
-        var keys = candidates.SelectMany(candidate => candidate.Tags).GroupBy(tag => tag.Name).Where(same => same.Count() == candidates.Count).ToList();
-        if (keys.Exists(same => same.Count(tag => tag.Fits) == 1))
+        var commonKeys = TagsByKey(candidates).Where(tags => tags.Count() == candidates.Count).ToList();
+        var anotherKeyDecides = commonKeys.Exists(tags => tags.Count(tag => tag.Fits) == 1);
+        if (anotherKeyDecides)
         {
             return null;
         }
 
-        foreach (var same in keys.Where(same => !same.Any(tag => tag.Fits)))
+        foreach (var tags in commonKeys)
         {
-            var known = new EnumRule(rule.Source, [.. same.SelectMany(tag => tag.Rule.Values).Distinct(ValueComparer.Instance)]);
-            if (same.All(tag => tag.Rule.Values.Length == known.Values.Length))
+            if (tags.Any(tag => tag.Fits))
             {
                 continue;
             }
 
-            if (node.Find(same.Key) is { } value)
+            var values = tags.SelectMany(tag => tag.Rule.Values).Distinct(ValueComparer.Instance).ToArray();
+            var isSameInAll = tags.All(tag => tag.ValueCount == values.Length);
+            if (isSameInAll)
             {
-                return matcher.Explain(known, value)[0];
+                // Such a key is an ordinary enum, which does not tell the candidates apart.
+                continue;
             }
 
-            if (same.All(tag => tag.IsRequired))
+            var anyOfValues = new EnumRule(rule.Source, values);
+            var actual = node.Find(tags.Key);
+            if (actual is not null)
             {
-                return new Finding(MismatchKind.Missing, node, rule.Source) { Step = new PathStep(same.Key), Rule = known };
+                return matcher.Explain(anyOfValues, actual.Value)[0];
+            }
+
+            if (tags.All(tag => tag.IsRequired))
+            {
+                var step = new PathStep(tags.Key);
+                return new Finding(MismatchKind.Missing, node, rule.Source) { Step = step, Rule = anyOfValues };
             }
         }
 
         return null;
     }
 
-    private List<Tag> TagsOf(Rule alternative)
+    private List<Finding> FaultsOfClosest(List<Candidate> candidates)
     {
-        List<Tag> tags = [];
-        foreach (var key in Parts(alternative).OfType<ObjectRule>().SelectMany(part => part.Properties))
-        {
-            if (Parts(key.Rule).OfType<EnumRule>().FirstOrDefault() is { } values)
-            {
-                tags.Add(new Tag(key.Name, values, key.IsRequired, Fits: node.Find(key.Key) is { } value && matcher.IsMatch(values, value)));
-            }
-        }
+        var sharedKeys = TagsByKey(candidates)
+            .Where(tags => tags.Count() > 1)
+            .Select(tags => tags.Key)
+            .ToHashSet();
 
-        // Where a base and its extension both fix a key, the narrower rule is the tag.
-        return [.. tags.GroupBy(tag => tag.Name).Select(same => same.MinBy(tag => tag.Rule.Values.Length)!)];
+        // A key that several candidates fix tells them apart, so it counts first, and most where it has one value.
+        var closest = candidates
+            .OrderBy(candidate => BrokenTags(candidate, sharedKeys).Count(tag => tag.ValueCount == 1))
+            .ThenBy(candidate => BrokenTags(candidate, sharedKeys).Count())
+            .ThenByDescending(candidate => candidate.Tags.Count(tag => tag.Fits))
+            .ThenBy(candidate => candidate.Findings.Count(IsAtValueOrChild))
+            .ThenBy(candidate => candidate.Findings.Count)
+            .First();
+        return closest.Findings.ConvertAll(finding => WithChoice(finding, closest.Choice));
     }
 
-    private bool Fits(Rule alternative) => matcher.IsMatch(alternative, node);
+    private static IEnumerable<IGrouping<string, Tag>> TagsByKey(List<Candidate> candidates) =>
+        candidates.SelectMany(candidate => candidate.Tags).GroupBy(tag => tag.Name);
 
-    // The rules that a value must all meet.
-    private static IEnumerable<Rule> Parts(Rule rule)
+    private static IEnumerable<Tag> BrokenTags(Candidate candidate, HashSet<string> keys) =>
+        candidate.Tags.Where(tag => keys.Contains(tag.Name) && !tag.Fits);
+
+    private bool IsAtValueOrChild(Finding finding) => finding.At == node || finding.At.Parent == node;
+
+    // A finding from a union further in keeps that union's choice, which is nearer to the fault.
+    private static Finding WithChoice(Finding finding, Choice choice)
     {
-        var (pending, seen) = (new Queue<Rule>([rule]), new HashSet<Rule>());
-        while (pending.TryDequeue(out var part))
+        if (finding.Choice is not null)
         {
-            yield return part;
-
-            // JSON Schema without a type says "if it is an object, it has these keys".
-            var isConjunction = part is AllOfRule or RefRule or IfRule { Condition: TypeRule { Types: JsonTypes.Object }, Else: null };
-            foreach (var operand in isConjunction ? part.Operands.Where(seen.Add) : [])
-            {
-                pending.Enqueue(operand);
-            }
+            return finding;
         }
+
+        return finding with { Choice = choice };
     }
 
-    private sealed record Tag(string Name, EnumRule Rule, bool IsRequired, bool Fits);
-
+    /// <summary>An alternative that takes the value's type, with what it finds wrong.</summary>
     private sealed record Candidate(Choice Choice, List<Finding> Findings, List<Tag> Tags);
 }

@@ -1,11 +1,12 @@
 namespace JsonLite.Matching;
 
 /// <summary>
-/// A largest one-to-one pairing of rows with columns. First fit is not enough: an early row can take the only
-/// column that a later one fits, so pairs are rearranged along augmenting paths.
+/// A one-to-one pairing of rows with columns, such as rules with items, or old items with new ones. A row or column
+/// that has no partner is called free.
 /// </summary>
 internal sealed class Pairing
 {
+    /// <summary>The partner of a free row or column.</summary>
     public const int None = -1;
 
     public Pairing(int rows, int columns)
@@ -16,133 +17,163 @@ internal sealed class Pairing
         Array.Fill(RowOf, None);
     }
 
+    /// <summary>The partner of each row, or <see cref="None"/>.</summary>
     public int[] ColumnOf { get; }
 
+    /// <summary>The partner of each column, or <see cref="None"/>.</summary>
     public int[] RowOf { get; }
 
-    public int[] FreeRows => Free(ColumnOf);
+    public int[] FreeRows => FreePositions(ColumnOf);
 
-    public int[] FreeColumns => Free(RowOf);
+    public int[] FreeColumns => FreePositions(RowOf);
 
-    public void Pair(int row, int column) => (ColumnOf[row], RowOf[column]) = (column, row);
+    private IEnumerable<int> PairedColumns => ColumnOf.Where(column => column != None);
+
+    public void Pair(int row, int column)
+    {
+        ColumnOf[row] = column;
+        RowOf[column] = row;
+    }
 
     /// <summary>Pairs the two if both are free.</summary>
     public bool TryPair(int row, int column)
     {
-        var areFree = ColumnOf[row] == None && RowOf[column] == None;
-        if (areFree)
+        if (ColumnOf[row] != None || RowOf[column] != None)
         {
-            Pair(row, column);
+            return false;
         }
 
-        return areFree;
+        Pair(row, column);
+        return true;
     }
 
-    /// <summary>The same pairs, given a new number for each row and column.</summary>
+    /// <summary>Gives the same pairs under other numbers.</summary>
+    /// <param name="rows">The new number of each row.</param>
+    /// <param name="columns">The new number of each column.</param>
     public Pairing Renumbered(int[] rows, int[] columns)
     {
         var renumbered = new Pairing(rows.Length, columns.Length);
-        foreach (var column in ColumnOf.Where(column => column != None))
+        foreach (var column in PairedColumns)
         {
-            renumbered.Pair(rows[RowOf[column]], columns[column]);
+            var row = RowOf[column];
+            renumbered.Pair(rows[row], columns[column]);
         }
 
         return renumbered;
     }
 
-    /// <summary>Adds as many pairs as can be added.</summary>
-    /// <param name="fits">Whether a row may pair with a column.</param>
-    /// <param name="candidates">The range of columns outside which a row cannot fit.</param>
+    /// <summary>Makes as many pairs as there can be. What is paired stays paired, but may change its partner.</summary>
+    /// <remarks>
+    /// Giving each row the first column that fits is not enough, because an early row can take the only column that a
+    /// later one fits. The later row then takes that column over, and the early row moves to another. Such a chain of
+    /// moves that ends at a free column is known as an augmenting path. With none left, no pairing is larger.
+    /// </remarks>
+    /// <param name="fits">Tells whether a row may pair with a column.</param>
+    /// <param name="candidates">Gives the columns outside which a row cannot fit. The end is exclusive.</param>
     public void Complete(Func<int, int, bool> fits, Func<int, (int Start, int End)> candidates)
     {
-        var free = new Remaining(RowOf.Length);
-        foreach (var column in ColumnOf.Where(column => column != None))
+        PairFirstFits(fits, candidates);
+
+        var mayGrow = true;
+        while (mayGrow && RowOf.Contains(None))
         {
-            free.Take(column);
+            mayGrow = new Round(this, fits, candidates).Run();
+        }
+    }
+
+    private static int[] FreePositions(int[] partners) =>
+        Enumerable.Range(0, partners.Length).Where(position => partners[position] == None).ToArray();
+
+    private void PairFirstFits(Func<int, int, bool> fits, Func<int, (int Start, int End)> candidates)
+    {
+        var free = new RemainingColumns(RowOf.Length);
+        foreach (var column in PairedColumns)
+        {
+            free.Remove(column);
         }
 
         foreach (var row in FreeRows)
         {
-            var (column, end) = candidates(row);
-            while ((column = free.From(column)) < end && !fits(row, column))
+            var (start, end) = candidates(row);
+            for (var column = free.FirstFrom(start); column < end; column = free.FirstFrom(column + 1))
             {
-                column++;
+                if (fits(row, column))
+                {
+                    Pair(row, column);
+                    free.Remove(column);
+                    break;
+                }
             }
-
-            if (column < end)
-            {
-                Pair(row, column);
-                free.Take(column);
-            }
-        }
-
-        while (RowOf.Contains(None) && Augment(fits, candidates))
-        {
         }
     }
 
-    private static int[] Free(int[] partners) => [.. Enumerable.Range(0, partners.Length).Where(index => partners[index] == None)];
-
-    // One breadth-first search from each free row. They share their marks, so a round looks at each column once.
-    private bool Augment(Func<int, int, bool> fits, Func<int, (int Start, int End)> candidates)
+    /// <summary>
+    /// One breadth-first search for an augmenting path from each free row. The searches share what they have reached,
+    /// so a round passes through each column at most once.
+    /// </summary>
+    private sealed class Round(Pairing pairing, Func<int, int, bool> fits, Func<int, (int Start, int End)> candidates)
     {
-        var (reachedFrom, unseen, grew) = (new int[RowOf.Length], new Remaining(RowOf.Length), false);
-        foreach (var root in FreeRows)
+        private readonly RemainingColumns _unreached = new(pairing.RowOf.Length);
+
+        // For each column that has been reached, this is the row that would take it over.
+        private readonly int[] _reachedFrom = new int[pairing.RowOf.Length];
+
+        /// <returns>Whether any pair was added.</returns>
+        public bool Run()
         {
-            var queue = new Queue<int>([root]);
-            while (ColumnOf[root] == None && queue.TryDequeue(out var row))
+            var grew = false;
+            foreach (var row in pairing.FreeRows)
             {
-                var (column, end) = candidates(row);
-                for (; ColumnOf[root] == None && (column = unseen.From(column)) < end; column++)
+                var freeColumn = SearchFreeColumn(row);
+                if (freeColumn != None)
+                {
+                    MoveRowsAlongPath(freeColumn);
+                    grew = true;
+                }
+            }
+
+            return grew;
+        }
+
+        private int SearchFreeColumn(int freeRow)
+        {
+            var rowsToMove = new Queue<int>([freeRow]);
+            while (rowsToMove.TryDequeue(out var row))
+            {
+                var (start, end) = candidates(row);
+                for (var column = _unreached.FirstFrom(start); column < end; column = _unreached.FirstFrom(column + 1))
                 {
                     if (!fits(row, column))
                     {
                         continue;
                     }
 
-                    reachedFrom[column] = row;
-                    unseen.Take(column);
-                    if (RowOf[column] == None)
+                    _reachedFrom[column] = row;
+                    _unreached.Remove(column);
+                    var owner = pairing.RowOf[column];
+                    if (owner == None)
                     {
-                        Shift(column, reachedFrom);
-                        grew = true;
+                        return column;
                     }
-                    else
-                    {
-                        queue.Enqueue(RowOf[column]);
-                    }
+
+                    rowsToMove.Enqueue(owner);
                 }
             }
+
+            return None;
         }
 
-        return grew;
-    }
-
-    private void Shift(int column, int[] reachedFrom)
-    {
-        while (column != None)
+        // From the end of the path, each row takes the column that it reached, and leaves its own to the row before.
+        private void MoveRowsAlongPath(int freeColumn)
         {
-            var (row, previous) = (reachedFrom[column], ColumnOf[reachedFrom[column]]);
-            Pair(row, column);
-            column = previous;
-        }
-    }
-
-    /// <summary>Columns that are taken one by one. A run of taken ones is skipped at once, or like items would cost quadratic time.</summary>
-    private readonly struct Remaining(int count)
-    {
-        private readonly int[] _skips = new int[count + 1];
-
-        public void Take(int column) => _skips[column] = 1;
-
-        public int From(int column)
-        {
-            while (_skips[column] > 0)
+            var column = freeColumn;
+            while (column != None)
             {
-                column += _skips[column] += _skips[column + _skips[column]];
+                var row = _reachedFrom[column];
+                var vacated = pairing.ColumnOf[row];
+                pairing.Pair(row, column);
+                column = vacated;
             }
-
-            return column;
         }
     }
 }

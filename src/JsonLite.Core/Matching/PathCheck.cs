@@ -8,38 +8,69 @@ namespace JsonLite.Matching;
 /// <summary>A rule that applies to whatever a path selects.</summary>
 internal sealed record PathCheck(PathQuery Path, Rule Rule)
 {
-    /// <summary>Selecting nothing is a failure, negated or not, unless the rule is that nothing is there.</summary>
-    public List<Finding> Run(Node root, bool negated = false) => CallStack.WithRoom(() => Find(root, negated));
+    /// <summary>
+    /// Finds the faults of the selected values. A path that selects nothing is a fault too, negated or not, unless the
+    /// rule says that nothing is there.
+    /// </summary>
+    /// <param name="root">The document.</param>
+    /// <param name="negated">Whether each selected value must fail the rule.</param>
+    public List<Finding> Run(Node root, bool negated = false)
+    {
+        var applied = negated ? new NotRule(Rule.Source, Rule) : Rule;
+        return CallStack.WithRoom(() => Find(root, applied, negated));
+    }
 
-    private List<Finding> Find(Node root, bool negated)
+    private List<Finding> Find(Node root, Rule applied, bool negated)
     {
         var selection = Path.Select(root);
-        var rule = negated ? new NotRule(Rule.Source, Rule) : Rule;
         var matcher = new Matcher(root.Document);
         List<Finding> findings = [];
         foreach (var node in selection.Found)
         {
-            matcher.Match(rule, node, findings);
+            matcher.Match(applied, node, findings);
         }
 
-        if (rule is AbsentRule)
+        if (applied is AbsentRule)
         {
-            // No array has a key, so a path such as items.sku could never fail.
-            return [.. findings, .. selection.Gaps.Where(gap => gap.Parent.Type == JsonTypes.Array && gap.Step.Name is not null).Select(gap => Missing(gap, null))];
+            // No array has keys, so a mistaken path such as items.sku would pass whatever the items hold.
+            findings.AddRange(selection.Gaps.Where(AsksArrayForKey).Select(MissingAnyValue));
+            return findings;
         }
 
-        if (selection is { Found: [], Gaps: [] })
+        if (selection.Found.Count == 0 && selection.Gaps.Count == 0)
         {
             return [new Finding(MismatchKind.WrongValue, selection.Reached, Rule.Source) { Rule = Rule, Query = Path }];
         }
 
-        // An optional key may be missing, but not the object that would hold it.
-        findings.AddRange(selection.Gaps
-            .Where(gap => !(gap.IsLast && rule.AllowsAbsence && gap.Parent.Is(gap.Step.Name is null ? JsonTypes.Array : JsonTypes.Object)))
-            .Select(gap => Missing(gap, gap.IsLast && !negated ? rule : null)));
+        foreach (var gap in selection.Gaps)
+        {
+            if (IsAllowed(gap, applied))
+            {
+                continue;
+            }
+
+            // The rule describes only the value at the end of the path, and a negated rule does not describe it at all.
+            if (gap.IsLast && !negated)
+            {
+                findings.Add(Missing(gap, Rule));
+            }
+            else
+            {
+                findings.Add(MissingAnyValue(gap));
+            }
+        }
+
         return findings;
     }
 
-    private Finding Missing(Gap gap, Rule? wanted) =>
-        new(MismatchKind.Missing, gap.Parent, Rule.Source) { Step = gap.Step, Rule = wanted ?? new TypeRule(Rule.Source, JsonTypes.All) };
+    private static bool AsksArrayForKey(Gap gap) => gap.Parent.Type == JsonTypes.Array && gap.Step.IsKey;
+
+    // An optional key or item may be missing, but not the object or array that would hold it.
+    private static bool IsAllowed(Gap gap, Rule applied) =>
+        gap.IsLast && applied.AllowsAbsence && gap.Parent.Is(gap.Step.ContainerType);
+
+    private Finding MissingAnyValue(Gap gap) => Missing(gap, TypeRule.Wildcard(Rule.Source));
+
+    private Finding Missing(Gap gap, Rule wanted) =>
+        new(MismatchKind.Missing, gap.Parent, Rule.Source) { Step = gap.Step, Rule = wanted };
 }

@@ -2,16 +2,33 @@ using JsonLite.Documents;
 
 namespace JsonLite.Rules;
 
-/// <summary>An array, with a rule for each of its first items and one for the rest.</summary>
-internal sealed class ArrayRule(SourcePosition source, Rule[] head, Rule? rest, bool isHeadOptional = false) : Rule(source, JsonTypes.Array)
+/// <summary>An array, with a rule for each of its first items and one rule for the rest.</summary>
+internal sealed class ArrayRule(SourcePosition source, Rule[] head, Rule? rest, bool isHeadOptional = false)
+    : Rule(source, JsonTypes.Array)
 {
+    /// <summary>The rules for the first items, by position.</summary>
     public Rule[] Head => head;
 
-    /// <summary>The rule for all later items: null allows any, and an <see cref="AbsentRule"/> none.</summary>
+    /// <summary>The rule for all later items. Null allows any, and an <see cref="AbsentRule"/> allows none.</summary>
     public Rule? Rest => rest;
 
-    /// <summary>The fewest items: the head, less those at its end that may be absent.</summary>
-    public int MinCount => isHeadOptional ? 0 : Array.FindLastIndex(head, item => !item.AllowsAbsence) + 1;
+    /// <summary>The fewest items that the array may have. Those at the end of the head may be optional.</summary>
+    public int MinCount
+    {
+        get
+        {
+            if (isHeadOptional)
+            {
+                return 0;
+            }
+
+            var lastRequired = Array.FindLastIndex(head, item => !item.AllowsAbsence);
+            return lastRequired + 1;
+        }
+    }
+
+    /// <summary>Gives the rule for the item at a position, or null if any item may stand there.</summary>
+    public Rule? RuleAt(int position) => position < head.Length ? head[position] : rest;
 }
 
 /// <summary>An array whose items pair one to one with the rules, in any order.</summary>
@@ -20,9 +37,11 @@ internal sealed class UnorderedRule(SourcePosition source, Rule[] items) : Rule(
     public Rule[] Items => items;
 }
 
+/// <summary>An array in which at least one item matches a rule.</summary>
 internal sealed class ContainsRule(SourcePosition source, Rule item) : Rule(source, JsonTypes.Array)
 {
     public Rule Item => item;
 }
 
+/// <summary>An array in which no two items are equal.</summary>
 internal sealed class UniqueRule(SourcePosition source) : Rule(source, JsonTypes.Array);

@@ -2,7 +2,8 @@ using JsonLite.Documents;
 
 namespace JsonLite.Rules;
 
-internal sealed class AllOfRule(SourcePosition source, Rule[] parts) : Rule(source, parts.Aggregate(JsonTypes.All, (types, part) => types & part.Types))
+/// <summary>A value that matches all of the parts.</summary>
+internal sealed class AllOfRule(SourcePosition source, Rule[] parts) : Rule(source, TypesThatAllTake(parts))
 {
     public Rule[] Parts => parts;
 
@@ -10,31 +11,77 @@ internal sealed class AllOfRule(SourcePosition source, Rule[] parts) : Rule(sour
 
     public override IReadOnlyList<Rule> Operands => parts;
 
-    public static Rule Of(SourcePosition source, IReadOnlyList<Rule> parts) => parts.Count == 1 ? parts[0] : new AllOfRule(source, [.. parts]);
+    /// <summary>Joins the parts. A single part is returned as it is.</summary>
+    public static Rule Of(SourcePosition source, IReadOnlyList<Rule> parts)
+    {
+        if (parts.Count == 1)
+        {
+            return parts[0];
+        }
+
+        return new AllOfRule(source, [.. parts]);
+    }
+
+    private static JsonTypes TypesThatAllTake(Rule[] parts)
+    {
+        var types = JsonTypes.All;
+        foreach (var part in parts)
+        {
+            types &= part.Types;
+        }
+
+        return types;
+    }
 }
 
-/// <summary>At least one of the alternatives, or for <c>!oneOf</c> exactly one.</summary>
+/// <summary>A value that matches at least one of the alternatives.</summary>
 internal sealed class AnyOfRule(SourcePosition source, Rule[] alternatives, bool isExclusive = false)
-    : Rule(source, alternatives.Aggregate(JsonTypes.None, (types, alternative) => types | alternative.Types))
+    : Rule(source, TypesThatAnyTakes(alternatives))
 {
     public Rule[] Alternatives => alternatives;
 
+    /// <summary>Whether the value must match exactly one, as for <c>!oneOf</c>.</summary>
     public bool IsExclusive => isExclusive;
 
     public override bool AllowsAbsence => Array.Exists(alternatives, alternative => alternative.AllowsAbsence);
 
     public override IReadOnlyList<Rule> Operands => alternatives;
 
-    /// <summary>Joins alternatives, and makes one rule of those that are all literals or all types.</summary>
-    public static Rule Of(SourcePosition source, Rule[] alternatives) => alternatives switch
+    /// <summary>Joins the alternatives. Where all are literals or all are types, they become one such rule.</summary>
+    public static Rule Of(SourcePosition source, Rule[] alternatives)
     {
-        [var only] => only,
-        _ when alternatives.All(rule => rule is EnumRule) => new EnumRule(source, [.. alternatives.SelectMany(rule => ((EnumRule)rule).Values)]),
-        _ when alternatives.All(rule => rule is TypeRule) => new TypeRule(source, new AnyOfRule(source, alternatives).Types),
-        _ => new AnyOfRule(source, alternatives),
-    };
+        if (alternatives.Length == 1)
+        {
+            return alternatives[0];
+        }
+
+        if (alternatives.All(alternative => alternative is EnumRule))
+        {
+            var values = alternatives.Cast<EnumRule>().SelectMany(alternative => alternative.Values);
+            return new EnumRule(source, [.. values]);
+        }
+
+        if (alternatives.All(alternative => alternative is TypeRule))
+        {
+            return new TypeRule(source, TypesThatAnyTakes(alternatives));
+        }
+
+        return new AnyOfRule(source, alternatives);
+    }
+
+    private static JsonTypes TypesThatAnyTakes(Rule[] alternatives)
+    {
+        var types = JsonTypes.None;
+        foreach (var alternative in alternatives)
+        {
+            types |= alternative.Types;
+        }
+
+        return types;
+    }
 }
 
+/// <summary>A value that does not match another rule.</summary>
 internal sealed class NotRule(SourcePosition source, Rule negated) : Rule(source, JsonTypes.All)
 {
     public Rule Negated => negated;
@@ -42,7 +89,9 @@ internal sealed class NotRule(SourcePosition source, Rule negated) : Rule(source
     public override IReadOnlyList<Rule> Operands => [negated];
 }
 
-internal sealed class IfRule(SourcePosition source, Rule condition, Rule? then, Rule? otherwise) : Rule(source, JsonTypes.All)
+/// <summary>A value that matches the branch which a condition picks. A branch that is null takes any value.</summary>
+internal sealed class IfRule(SourcePosition source, Rule condition, Rule? then, Rule? otherwise)
+    : Rule(source, JsonTypes.All)
 {
     public Rule Condition => condition;
 
@@ -50,27 +99,12 @@ internal sealed class IfRule(SourcePosition source, Rule condition, Rule? then, 
 
     public Rule? Else => otherwise;
 
-    public override IReadOnlyList<Rule> Operands => [.. new[] { condition, then, otherwise }.OfType<Rule>()];
-}
-
-/// <summary>Another rule, by name. These are the only edges that can make the tree share a rule or recurse.</summary>
-internal sealed class RefRule(SourcePosition source, string text) : Rule(source, JsonTypes.All)
-{
-    private Rule? _target;
-    private bool _allowsAbsence;
-
-    /// <summary>The reference as it was written: <c>#node</c> or <c>common.jsl#money</c>.</summary>
-    public string Text => text;
-
-    public Rule Target => _target ?? throw new InvalidOperationException("The reference has not been linked.");
-
-    public override bool AllowsAbsence => _allowsAbsence;
-
-    public override IReadOnlyList<Rule> Operands => [Target];
-
-    /// <summary>Called once by the loader, when every file has been read.</summary>
-    public void Link(Rule target) => _target = target;
-
-    /// <summary>Called once by the loader, after the references among its operands have been settled.</summary>
-    public void Settle() => _allowsAbsence = Target.AllowsAbsence;
+    public override IReadOnlyList<Rule> Operands
+    {
+        get
+        {
+            Rule?[] operands = [condition, then, otherwise];
+            return operands.OfType<Rule>().ToList();
+        }
+    }
 }

@@ -1,56 +1,34 @@
-using System.Text;
 using JsonLite.Documents;
 
 namespace JsonLite.Rules;
 
-internal enum Presence
-{
-    /// <summary>Required, unless the key's rule allows absence.</summary>
-    ByRule,
-    Optional,
-    Required,
-}
-
-internal sealed class Property(string name, Rule rule, Presence presence, SourcePosition source)
-{
-    public string Name => name;
-
-    public byte[] Key { get; } = Encoding.UTF8.GetBytes(name);
-
-    public Rule Rule => rule;
-
-    public Presence Presence => presence;
-
-    public SourcePosition Source => source;
-
-    public bool IsRequired => presence == Presence.Required || (presence == Presence.ByRule && !rule.AllowsAbsence);
-}
-
-/// <summary>An object, with a rule for each known key.</summary>
+/// <summary>An object, with a rule for each key that it lists and one rule for the others.</summary>
 internal sealed class ObjectRule : Rule
 {
-    // The properties' positions, in the order of their keys.
-    private readonly int[] _sorted;
+    /// <summary>What <see cref="IndexOf"/> gives for a key that has no property.</summary>
+    public const int NotListed = -1;
+
+    // The properties keep the schema's order for reports. These are their indexes in the order of their keys.
+    private readonly int[] _indexesByKey;
 
     public ObjectRule(SourcePosition source, Property[] properties, Rule? others)
         : base(source, JsonTypes.Object)
     {
-        (Properties, Others) = (properties, others);
-        _sorted = new int[properties.Length];
-        for (var index = 0; index < _sorted.Length; index++)
-        {
-            _sorted[index] = index;
-        }
-
-        Array.Sort(_sorted, (a, b) => properties[a].Key.AsSpan().SequenceCompareTo(properties[b].Key));
+        Properties = properties;
+        Others = others;
+        _indexesByKey = SortIndexesByKey(properties);
     }
 
     public Property[] Properties { get; }
 
-    /// <summary>The rule for all other keys: null leaves the object open, and an <see cref="AbsentRule"/> closes it.</summary>
+    /// <summary>
+    /// The rule for all other keys. Null leaves the object open, and an <see cref="AbsentRule"/> closes it.
+    /// </summary>
     public Rule? Others { get; }
 
-    /// <summary>The position of the property with this key, or -1. The one at <paramref name="likely"/> is tried first.</summary>
+    /// <summary>Gives the index of the property with this key, or <see cref="NotListed"/>.</summary>
+    /// <param name="key">The key in UTF-8.</param>
+    /// <param name="likely">An index to try before searching.</param>
     public int IndexOf(ReadOnlySpan<byte> key, int likely = 0)
     {
         if (likely < Properties.Length && key.SequenceEqual(Properties[likely].Key))
@@ -58,18 +36,41 @@ internal sealed class ObjectRule : Rule
             return likely;
         }
 
-        for (int low = 0, high = _sorted.Length - 1; low <= high;)
+        // The binary search is written out, because the library's searches cannot take a span as the value to find.
+        var low = 0;
+        var high = _indexesByKey.Length - 1;
+        while (low <= high)
         {
             var middle = (low + high) / 2;
-            var order = key.SequenceCompareTo(Properties[_sorted[middle]].Key);
+            var index = _indexesByKey[middle];
+            var order = key.SequenceCompareTo(Properties[index].Key);
             if (order == 0)
             {
-                return _sorted[middle];
+                return index;
             }
 
-            (low, high) = order < 0 ? (low, middle - 1) : (middle + 1, high);
+            if (order < 0)
+            {
+                high = middle - 1;
+            }
+            else
+            {
+                low = middle + 1;
+            }
         }
 
-        return -1;
+        return NotListed;
+    }
+
+    private static int[] SortIndexesByKey(Property[] properties)
+    {
+        var indexes = new int[properties.Length];
+        for (var index = 0; index < indexes.Length; index++)
+        {
+            indexes[index] = index;
+        }
+
+        Array.Sort(indexes, (left, right) => properties[left].Key.AsSpan().SequenceCompareTo(properties[right].Key));
+        return indexes;
     }
 }

@@ -2,12 +2,16 @@ using JsonLite.Documents;
 
 namespace JsonLite.Rules;
 
-/// <summary>A node of the immutable tree that every dialect compiles to. Rules are data: they neither check nor describe.</summary>
+/// <summary>
+/// A node of the immutable tree that every dialect compiles to. Rules are only data: the matcher checks them, and
+/// reports put them into words.
+/// </summary>
 internal abstract class Rule(SourcePosition source, JsonTypes types)
 {
+    /// <summary>Where the schema states this rule.</summary>
     public SourcePosition Source => source;
 
-    /// <summary>A value of any other type fails this rule.</summary>
+    /// <summary>The types that can pass. A value of any other type fails this rule.</summary>
     public JsonTypes Types => types;
 
     /// <summary>Whether a key or item that has this rule may be left out.</summary>
@@ -16,7 +20,7 @@ internal abstract class Rule(SourcePosition source, JsonTypes types)
     /// <summary>The rules that this one applies to the same value, rather than to its children.</summary>
     public virtual IReadOnlyList<Rule> Operands => [];
 
-    /// <summary>This rule, or if it is a reference, the first rule behind it that is not.</summary>
+    /// <summary>Gives this rule, or if it is a reference, the first rule behind it that is not one.</summary>
     public Rule Followed()
     {
         var rule = this;

@@ -1,10 +1,15 @@
 using JsonLite.Documents;
-using JsonLite.Patterns;
 
 namespace JsonLite.Rules;
 
-/// <summary>Any value of the given types. With all types it is the wildcard.</summary>
-internal sealed class TypeRule(SourcePosition source, JsonTypes types) : Rule(source, types);
+/// <summary>Any value of the given types.</summary>
+internal sealed class TypeRule(SourcePosition source, JsonTypes types) : Rule(source, types)
+{
+    /// <summary>Makes the rule that takes every value.</summary>
+    public static TypeRule Wildcard(SourcePosition source) => new(source, JsonTypes.All);
+
+    public static bool IsWildcard(Rule rule) => rule is TypeRule { Types: JsonTypes.All };
+}
 
 /// <summary>No value at all: the key or item must not be there.</summary>
 internal sealed class AbsentRule(SourcePosition source) : Rule(source, JsonTypes.None)
@@ -12,41 +17,48 @@ internal sealed class AbsentRule(SourcePosition source) : Rule(source, JsonTypes
     public override bool AllowsAbsence => true;
 }
 
-/// <summary>Equal to one of the values. A literal is one of these with a single value.</summary>
-internal sealed class EnumRule(SourcePosition source, Node[] values)
-    : Rule(source, values.Aggregate(JsonTypes.None, (types, value) => types | (value.Is(JsonTypes.Number) ? JsonTypes.Number : value.Type)))
+/// <summary>A value that equals one of the listed values. A literal is such a rule with a single value.</summary>
+internal sealed class EnumRule : Rule
 {
-    public Node[] Values => values;
+    private const int MostValuesToCompareInTurn = 8;
 
-    /// <summary>The same values, where there are too many to compare one by one.</summary>
-    public HashSet<Node>? Lookup { get; } = values.Length > 8 ? new(values, ValueComparer.Instance) : null;
+    public EnumRule(SourcePosition source, Node[] values)
+        : base(source, TypesOf(values))
+    {
+        Values = values;
+        if (values.Length > MostValuesToCompareInTurn)
+        {
+            Lookup = new HashSet<Node>(values, ValueComparer.Instance);
+        }
+    }
+
+    public Node[] Values { get; }
+
+    /// <summary>The same values as a set, or null if they are so few that comparing each is quicker.</summary>
+    public HashSet<Node>? Lookup { get; }
+
+    private static JsonTypes TypesOf(Node[] values)
+    {
+        var types = JsonTypes.None;
+        foreach (var value in values)
+        {
+            types |= value.Type;
+
+            // 1 equals 1.0, so a listed number lets both kinds of number through.
+            if (value.Is(JsonTypes.Number))
+            {
+                types |= JsonTypes.Number;
+            }
+        }
+
+        return types;
+    }
 }
 
-/// <summary>One end of a range, with its text as the schema has it.</summary>
-internal sealed record Bound(Number Value, string Text, bool IsExclusive, SourcePosition Source);
-
-/// <summary>A number of the given types, between two bounds of which one may be missing.</summary>
-internal sealed class RangeRule(SourcePosition source, JsonTypes types, Bound? min, Bound? max) : Rule(source, types)
-{
-    public Bound? Min => min;
-
-    public Bound? Max => max;
-
-    /// <summary>For wording only: a rule beside this one asks for a whole number.</summary>
-    public bool IsWhole { get; init; }
-}
-
-internal sealed class MultipleOfRule(SourcePosition source, Number divisor) : Rule(source, JsonTypes.Number)
-{
-    public Number Divisor => divisor;
-
-    /// <summary>Whether this is JSON Schema's <c>integer</c>, which takes <c>1.0</c>.</summary>
-    public bool IsWhole { get; } = divisor == Number.Parse("1"u8);
-}
-
-/// <summary>A count of code points, items or keys, whichever the value has.</summary>
+/// <summary>Limits on a string's code points, an array's items or an object's keys. Both are inclusive.</summary>
 internal sealed class SizeRule(SourcePosition source, JsonTypes types, int min, int max) : Rule(source, types)
 {
+    /// <summary>The <see cref="Max"/> of a rule that has no upper limit.</summary>
     public const int Unbounded = int.MaxValue;
 
     public int Min => min;
@@ -54,31 +66,16 @@ internal sealed class SizeRule(SourcePosition source, JsonTypes types, int min, 
     public int Max => max;
 }
 
-internal sealed class PatternRule(SourcePosition source, Pattern pattern) : Rule(source, JsonTypes.String)
+/// <summary>A rule that runs code: one that a user registered, or a <c>python:</c> expression.</summary>
+internal sealed class CustomRule(SourcePosition source, string text, Rule? basis, Func<Node, string?> check)
+    : Rule(source, basis?.Types ?? JsonTypes.All)
 {
-    public Pattern Pattern => pattern;
-}
-
-internal sealed class FormatRule(SourcePosition source, TextFormat format) : Rule(source, JsonTypes.String)
-{
-    public TextFormat Format => format;
-}
-
-internal sealed class DateTimeRule(SourcePosition source, DateTimeFormat format) : Rule(source, JsonTypes.String)
-{
-    public DateTimeFormat Format => format;
-}
-
-/// <summary>A rule that runs code: one that a user registered, or <c>python:</c>.</summary>
-/// <param name="source">Where the schema uses it.</param>
-/// <param name="text">Its name and argument, as the DSL writes them.</param>
-/// <param name="basis">A rule that must hold before the code runs.</param>
-/// <param name="check">Gives null for a pass, or else the message.</param>
-internal sealed class CustomRule(SourcePosition source, string text, Rule? basis, Func<Node, string?> check) : Rule(source, basis?.Types ?? JsonTypes.All)
-{
+    /// <summary>The rule's name and argument, as the DSL writes them.</summary>
     public string Text => text;
 
+    /// <summary>A rule that must hold before the code runs, if there is one.</summary>
     public Rule? Basis => basis;
 
+    /// <summary>The code. It returns null for a value that passes, and otherwise the message to show.</summary>
     public Func<Node, string?> Check => check;
 }

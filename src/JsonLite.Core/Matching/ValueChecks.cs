@@ -1,0 +1,164 @@
+using System.Text.RegularExpressions;
+using JsonLite.Documents;
+using JsonLite.Findings;
+using JsonLite.Paths;
+using JsonLite.Rules;
+
+namespace JsonLite.Matching;
+
+/// <summary>
+/// Matches the rules that hold no other rule. The methods work as <see cref="Matcher"/>'s do: the value already has the
+/// rule's type, and a fault is added to the findings if there is a list.
+/// </summary>
+internal static class ValueChecks
+{
+    public static bool MatchRange(RangeRule rule, Node node, List<Finding>? findings)
+    {
+        var broken = BrokenBound(rule, node.Number);
+        if (broken is null)
+        {
+            return true;
+        }
+
+        // The two bounds can stand on different lines of the schema.
+        findings?.Add(new Finding(MismatchKind.WrongValue, node, broken.Source) { Rule = rule });
+        return false;
+    }
+
+    public static bool MatchMultipleOf(MultipleOfRule rule, Node node, List<Finding>? findings)
+    {
+        // This is the usual case of JSON Schema's "integer", and it needs no arithmetic.
+        if (rule.IsWhole && node.Type == JsonTypes.Integer)
+        {
+            return true;
+        }
+
+        return Require(node.Number.IsMultipleOf(rule.Divisor), rule, node, findings);
+    }
+
+    public static bool MatchSize(SizeRule rule, Node node, List<Finding>? findings) =>
+        Require(HasSize(rule, node), rule, node, findings);
+
+    public static bool MatchEnum(EnumRule rule, Node node, List<Finding>? findings) =>
+        Require(IsListed(rule, node), rule, node, findings);
+
+    /// <summary>Matches a string against a pattern, a named format or the format of a date and time.</summary>
+    public static bool MatchText(Rule rule, Node node, List<Finding>? findings) =>
+        Require(HasForm(rule, node), rule, node, findings);
+
+    public static bool MatchUnique(UniqueRule rule, Node array, List<Finding>? findings)
+    {
+        var distinct = new HashSet<Node>(array.Count, ValueComparer.Instance);
+        foreach (var item in array.Children)
+        {
+            var isRepeat = !distinct.Add(item);
+            if (isRepeat && distinct.TryGetValue(item, out var earlier))
+            {
+                findings?.Add(new Finding(MismatchKind.WrongValue, item, rule.Source) { Rule = rule, Other = earlier });
+            }
+        }
+
+        return distinct.Count == array.Count;
+    }
+
+    private static bool Require(bool holds, Rule rule, Node node, List<Finding>? findings)
+    {
+        if (!holds)
+        {
+            findings?.Add(Faults.WrongValue(rule, node));
+        }
+
+        return holds;
+    }
+
+    private static Bound? BrokenBound(RangeRule rule, Number value)
+    {
+        if (rule.Min is not null && IsBelow(value, rule.Min))
+        {
+            return rule.Min;
+        }
+
+        if (rule.Max is not null && IsAbove(value, rule.Max))
+        {
+            return rule.Max;
+        }
+
+        return null;
+    }
+
+    private static bool IsBelow(Number value, Bound min)
+    {
+        var order = value.CompareTo(min.Value);
+        return order < 0 || (order == 0 && min.IsExclusive);
+    }
+
+    private static bool IsAbove(Number value, Bound max)
+    {
+        var order = value.CompareTo(max.Value);
+        return order > 0 || (order == 0 && max.IsExclusive);
+    }
+
+    private static bool HasSize(SizeRule rule, Node node)
+    {
+        if (node.Type != JsonTypes.String)
+        {
+            return IsWithin(rule, node.Count);
+        }
+
+        // A code point takes at least one byte, so a string with few enough bytes needs no counting.
+        var text = node.Utf8;
+        if (rule.Min == 0 && text.Length <= rule.Max)
+        {
+            return true;
+        }
+
+        return IsWithin(rule, CodePoints.Count(text));
+    }
+
+    private static bool IsWithin(SizeRule rule, int size) => size >= rule.Min && size <= rule.Max;
+
+    private static bool IsListed(EnumRule rule, Node node)
+    {
+        if (rule.Lookup is not null)
+        {
+            return rule.Lookup.Contains(node);
+        }
+
+        foreach (var value in rule.Values)
+        {
+            if (ValueComparer.Instance.Equals(value, node))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    private static bool HasForm(Rule rule, Node node)
+    {
+        try
+        {
+            return rule switch
+            {
+                PatternRule pattern => pattern.Pattern.IsMatch(node.Utf8),
+                FormatRule format => format.Format.Pattern.IsMatch(node.Utf8),
+                DateTimeRule dateTime => dateTime.Format.IsMatch(node.Text),
+                _ => throw new InvalidOperationException($"{rule.GetType().Name} is not a rule about text."),
+            };
+        }
+        catch (RegexMatchTimeoutException error)
+        {
+            var seconds = error.MatchTimeout.TotalSeconds;
+            throw new JsonLiteException(
+                $"The regex at {rule.Source} gave no answer for {PathText.Of(node)} in {seconds:0} seconds. "
+                + "It backtracks too much: look for nested repeats such as (a+)+.");
+        }
+        catch (OutOfMemoryException)
+        {
+            throw new JsonLiteException(
+                $"The regex at {rule.Source} ran out of memory on {PathText.Of(node)}. "
+                + "Look for a huge count of repeats.");
+        }
+    }
+}
