@@ -5,84 +5,177 @@ using JsonLite.Text;
 
 namespace JsonLite.Dialects.JsonSchema;
 
-/// <summary>Finds what a <c>$ref</c> means within one file. An <c>$id</c> is only a name: nothing is ever fetched.</summary>
+/// <summary>Finds what a <c>$ref</c> means within one file.</summary>
+/// <remarks>
+/// The root and each schema with an <c>$id</c> is called a resource. A reference's address picks a resource, and its
+/// fragment picks a schema in that resource by JSON Pointer or by anchor. An address is only a name, and is never
+/// fetched.
+/// </remarks>
 internal sealed class ReferenceIndex
 {
-    private static readonly Uri Unnamed = new("jsonlite://file/schema");
+    // A relative $id needs a base to be resolved against, even where the root has no $id.
+    private static readonly Uri IdOfUnnamedRoot = new("jsonlite://file/schema");
 
     private readonly Node _root;
     private readonly Draft _draft;
-    private readonly Dictionary<Node, Uri> _ids = [];
-    private readonly Dictionary<string, Node> _resources = [];
+    private readonly Dictionary<Node, Uri> _idsByResource = [];
+    private readonly Dictionary<string, Node> _resourcesById = [];
     private readonly Dictionary<(Node Resource, string Name), Node> _anchors = [];
-    private readonly Dictionary<Node, Dictionary<string, Node>> _children = [];
+
+    // Many references step through the same large "$defs", so its keys are indexed the first time.
+    private readonly Dictionary<Node, Dictionary<string, Node>> _childrenByToken = [];
 
     public ReferenceIndex(Node root, Draft draft)
     {
-        (_root, _draft, _ids[root]) = (root, draft, Unnamed);
-        Add(root, root);
+        _root = root;
+        _draft = draft;
+        _idsByResource[root] = IdOfUnnamedRoot;
+        Add(root, resource: root);
     }
 
-    /// <summary>The anchors that another file can name.</summary>
-    public IEnumerable<(string Name, Node Schema)> Anchors =>
-        _anchors.Where(anchor => anchor.Key.Resource == _root).Select(anchor => (anchor.Key.Name, anchor.Value));
+    /// <summary>The anchors that another file can name, which are those of the root resource.</summary>
+    public IEnumerable<(string Name, Node Schema)> Anchors => _anchors
+        .Where(anchor => anchor.Key.Resource == _root)
+        .Select(anchor => (anchor.Key.Name, anchor.Value));
 
-    public static string PointerOf(Node node) => string.Concat(node.SelfAndAncestors().Reverse().Skip(1).Select(step => "/" + Token(step)));
+    /// <summary>Gives the JSON Pointer from the root of the file to a value.</summary>
+    public static string PointerOf(Node node)
+    {
+        var stepsBelowRoot = node.SelfAndAncestors().Reverse().Skip(1);
+        return string.Concat(stepsBelowRoot.Select(step => "/" + PointerToken(step)));
+    }
 
-    /// <summary>The schema that a reference names, or null if it names a file beside this one.</summary>
+    /// <summary>Gives the schema that a reference names, or null if it names a file beside this one.</summary>
     public Node? Find(Keyword reference)
     {
         var (address, fragment) = Split(reference.AsText("a reference such as \"#/$defs/name\""));
-        var home = reference.Value.SelfAndAncestors().First(_ids.ContainsKey);
-        var resource = home;
-        if (address is not "" && !_resources.TryGetValue(Resolve(home, address, reference).AbsoluteUri, out resource))
+        var home = reference.Value.SelfAndAncestors().First(_idsByResource.ContainsKey);
+        if (address.Length == 0)
         {
-            var isBeside = home == _root && address[0] is not ('/' or '\\') && !address.Contains(':');
-            return isBeside ? null : throw new SchemaException(
-                reference.Source,
-                $"\"$ref\" names {JsonText.Quote(address)}, which is not in this file. A schema never fetches a URL: save it beside this file and refer to it by name.");
+            return FindFragment(home, fragment, reference);
         }
 
-        return fragment is "" ? resource
-            : fragment[0] == '/' ? fragment.Split('/').Skip(1).Aggregate(resource, (parent, token) => Step(parent, token, reference))
-            : _anchors.TryGetValue((resource, fragment), out var anchored) ? anchored
-            : throw NotFound(reference, "anchor", fragment, _anchors.Keys.Select(anchor => anchor.Name));
+        var id = Resolve(home, address, reference);
+        if (_resourcesById.TryGetValue(id.AbsoluteUri, out var resource))
+        {
+            return FindFragment(resource, fragment, reference);
+        }
+
+        if (home == _root && IsRelativePath(address))
+        {
+            return null;
+        }
+
+        throw new SchemaException(
+            reference.Source,
+            $"\"$ref\" names {JsonText.Quote(address)}, which is not in this file. "
+            + "A schema never fetches a URL: save it beside this file and refer to it by name.");
     }
 
-    private static (string Address, string Fragment) Split(string text) =>
-        text.Split('#', 2) is [var address, var fragment] ? (address, Uri.UnescapeDataString(fragment)) : (text, "");
-
-    private static string Token(Node step) => step.HasKey ? PathText.PointerKey(step.Name) : step.Position.ToString(CultureInfo.InvariantCulture);
-
-    private static SchemaException NotFound(Keyword reference, string kind, string name, IEnumerable<string> known) => new(
-        reference.Source, $"\"$ref\" names {JsonText.Quote(reference.Value.Text)}, but there is no {kind} {JsonText.Quote(name)}.{Spelling.Suggest(name, known)}");
-
-    private Node Step(Node parent, string token, Keyword reference)
+    private static (string Address, string Fragment) Split(string uri)
     {
-        if (!_children.TryGetValue(parent, out var children))
+        var hash = uri.IndexOf('#');
+        if (hash < 0)
         {
-            _children[parent] = children = parent.Children.ToDictionary(Token);
+            return (uri, "");
         }
 
-        return children.TryGetValue(token, out var child) ? child : throw NotFound(reference, "key", token, children.Keys);
+        return (uri[..hash], Uri.UnescapeDataString(uri[(hash + 1)..]));
     }
 
-    private Uri Resolve(Node resource, string address, Keyword keyword) =>
-        Uri.TryCreate(_ids[resource], address, out var resolved) ? resolved : throw keyword.Wrong("a URI");
+    private static bool IsRelativePath(string address)
+    {
+        var isRooted = address[0] is '/' or '\\';
+        var hasSchemeOrDrive = address.Contains(':');
+        return !isRooted && !hasSchemeOrDrive;
+    }
 
+    private static bool IsAnchor(string fragment) => fragment.Length > 0 && fragment[0] != '/';
+
+    private static string PointerToken(Node step)
+    {
+        if (step.HasKey)
+        {
+            return PathText.PointerKey(step.Name);
+        }
+
+        return step.Position.ToString(CultureInfo.InvariantCulture);
+    }
+
+    private Node FindFragment(Node resource, string fragment, Keyword reference)
+    {
+        if (!IsAnchor(fragment))
+        {
+            return FollowPointer(resource, fragment, reference);
+        }
+
+        if (_anchors.TryGetValue((resource, fragment), out var anchored))
+        {
+            return anchored;
+        }
+
+        throw NotFound(reference, "anchor", fragment, _anchors.Keys.Select(anchor => anchor.Name));
+    }
+
+    // The empty pointer has no tokens, and so leads to the resource itself.
+    private Node FollowPointer(Node resource, string pointer, Keyword reference)
+    {
+        var current = resource;
+        foreach (var token in pointer.Split('/').Skip(1))
+        {
+            var children = ChildrenByToken(current);
+            if (!children.TryGetValue(token, out current))
+            {
+                throw NotFound(reference, "key", token, children.Keys);
+            }
+        }
+
+        return current;
+    }
+
+    private Dictionary<string, Node> ChildrenByToken(Node parent)
+    {
+        if (!_childrenByToken.TryGetValue(parent, out var children))
+        {
+            children = parent.Children.ToDictionary(PointerToken);
+            _childrenByToken[parent] = children;
+        }
+
+        return children;
+    }
+
+    private Uri Resolve(Node resource, string address, Keyword keyword)
+    {
+        if (!Uri.TryCreate(_idsByResource[resource], address, out var resolved))
+        {
+            throw keyword.Wrong("a URI");
+        }
+
+        return resolved;
+    }
+
+    // Indexes a schema and all the schemas inside it.
     private void Add(Node schema, Node resource)
     {
         CallStack.EnsureRoom();
-        foreach (var member in schema.Type == JsonTypes.Object ? schema.Children.OrderBy(member => member.Name != "$id").ToArray() : [])
+        if (schema.Type != JsonTypes.Object)
         {
-            var keyword = new Keyword(member.Name, member, member.KeySource);
-            if (keyword.Name == "$id" && (_draft != Draft.Seven || schema.Find("$ref"u8) is null))
+            return;
+        }
+
+        // The $id comes first, because it decides which resource the other keywords belong to.
+        var id = schema.Find("$id"u8);
+        if (id is not null && !IsHiddenByReference(schema))
+        {
+            resource = AddId(schema, resource, JsonSchemaReader.KeywordAt(id.Value));
+        }
+
+        foreach (var member in schema.Children)
+        {
+            if (member.Name is "$anchor" or "$dynamicAnchor")
             {
-                resource = AddId(schema, resource, keyword);
-            }
-            else if (keyword.Name is "$anchor" or "$dynamicAnchor")
-            {
-                AddAnchor(schema, resource, keyword.AsText(), keyword);
+                var anchor = JsonSchemaReader.KeywordAt(member);
+                AddAnchor(schema, resource, anchor.AsText(), anchor);
             }
 
             foreach (var inner in Vocabulary.SchemasIn(member))
@@ -92,19 +185,30 @@ internal sealed class ReferenceIndex
         }
     }
 
-    private Node AddId(Node schema, Node resource, Keyword id)
+    // In draft 7 nothing beside a "$ref" counts.
+    private bool IsHiddenByReference(Node schema) => _draft == Draft.Seven && schema.Find("$ref"u8) is not null;
+
+    // Returns the resource that the schema belongs to, which is the schema itself if the $id has an address.
+    private Node AddId(Node schema, Node outerResource, Keyword keyword)
     {
-        var (address, fragment) = Split(id.AsText("a URI"));
-        if (address is not "")
+        var (address, fragment) = Split(keyword.AsText("a URI"));
+        var resource = outerResource;
+        if (address.Length > 0)
         {
-            _ids[schema] = Resolve(resource, address, id);
-            resource = _resources.TryAdd(_ids[schema].AbsoluteUri, schema) ? schema : throw Repeated(id);
+            var id = Resolve(outerResource, address, keyword);
+            _idsByResource[schema] = id;
+            if (!_resourcesById.TryAdd(id.AbsoluteUri, schema))
+            {
+                throw Repeated(keyword);
+            }
+
+            resource = schema;
         }
 
-        // This is how draft 7 writes an anchor.
-        if (fragment is not ("" or ['/', ..]))
+        // Draft 7 writes an anchor as the fragment of an $id.
+        if (IsAnchor(fragment))
         {
-            AddAnchor(schema, resource, fragment, id);
+            AddAnchor(schema, resource, fragment, keyword);
         }
 
         return resource;
@@ -112,12 +216,24 @@ internal sealed class ReferenceIndex
 
     private void AddAnchor(Node schema, Node resource, string name, Keyword keyword)
     {
-        if (!_anchors.TryAdd((resource, name), schema) && _anchors[(resource, name)] != schema)
+        // One schema may give itself the same name twice, as with "$anchor" and "$dynamicAnchor".
+        if (_anchors.TryGetValue((resource, name), out var owner) && owner != schema)
         {
             throw Repeated(keyword);
         }
+
+        _anchors[(resource, name)] = schema;
     }
 
-    private static SchemaException Repeated(Keyword keyword) =>
-        new(keyword.Source, $"Another schema in this file already has the \"{keyword.Name}\" {JsonText.Quote(keyword.Value.Text)}.");
+    private static SchemaException NotFound(Keyword reference, string kind, string name, IEnumerable<string> known)
+    {
+        var written = JsonText.Quote(reference.Value.Text);
+        var suggestion = Spelling.Suggest(name, known);
+        return new SchemaException(
+            reference.Source, $"\"$ref\" names {written}, but there is no {kind} {JsonText.Quote(name)}.{suggestion}");
+    }
+
+    private static SchemaException Repeated(Keyword keyword) => new(
+        keyword.Source,
+        $"Another schema in this file already has the \"{keyword.Name}\" {JsonText.Quote(keyword.Value.Text)}.");
 }

@@ -2,33 +2,33 @@ using JsonLite.Documents;
 
 namespace JsonLite.Dialects.JsonSchema;
 
-/// <summary>Which JSON Schema a file is written in.</summary>
-internal enum Draft
-{
-    /// <summary>No <c>$schema</c>: 2020-12, which also takes draft 7's list for <c>items</c>.</summary>
-    Unstated,
-    Seven,
-    Current,
-}
-
-/// <summary>The keywords of JSON Schema.</summary>
+/// <summary>The names that JSON Schema gives to its drafts, keywords and types.</summary>
 internal static class Vocabulary
 {
+    /// <summary>The <c>$schema</c> of draft 2020-12.</summary>
     public const string Current = "https://json-schema.org/draft/2020-12/schema";
 
+    /// <summary>The keywords that were added after draft 7.</summary>
     public static readonly string[] SinceDraftSeven =
     [
-        "prefixItems", "dependentRequired", "dependentSchemas", "minContains", "maxContains", "unevaluatedItems", "unevaluatedProperties",
+        "prefixItems", "dependentRequired", "dependentSchemas", "minContains", "maxContains",
+        "unevaluatedItems", "unevaluatedProperties",
     ];
 
-    /// <summary>Those that can change a verdict.</summary>
+    /// <summary>The keywords that can change a verdict.</summary>
     public static readonly string[] Checks =
     [
-        "$ref", "type", "enum", "const", "minimum", "maximum", "exclusiveMinimum", "exclusiveMaximum", "multipleOf", "minLength", "maxLength", "pattern",
-        "items", "additionalItems", "contains", "minItems", "maxItems", "uniqueItems", "properties", "required", "additionalProperties", "patternProperties",
-        "propertyNames", "minProperties", "maxProperties", "dependencies", "allOf", "anyOf", "oneOf", "not", "if", "then", "else", .. SinceDraftSeven,
+        "$ref", "type", "enum", "const",
+        "minimum", "maximum", "exclusiveMinimum", "exclusiveMaximum", "multipleOf",
+        "minLength", "maxLength", "pattern",
+        "items", "additionalItems", "contains", "minItems", "maxItems", "uniqueItems",
+        "properties", "required", "additionalProperties", "patternProperties", "propertyNames",
+        "minProperties", "maxProperties", "dependencies",
+        "allOf", "anyOf", "oneOf", "not", "if", "then", "else",
+        .. SinceDraftSeven,
     ];
 
+    /// <summary>The keywords that hold schemas for references to name.</summary>
     public static readonly string[] Definitions = ["$defs", "definitions"];
 
     public static readonly Dictionary<string, JsonTypes> Types = new()
@@ -42,27 +42,53 @@ internal static class Vocabulary
         ["null"] = JsonTypes.Null,
     };
 
-    private static readonly string[] SchemaMaps = [.. Definitions, "properties", "patternProperties", "dependentSchemas", "dependencies"];
-
-    private static readonly string[] SchemasOrLists =
+    private static readonly string[] HoldSchemasByName =
     [
-        "items", "prefixItems", "additionalItems", "unevaluatedItems", "contains", "additionalProperties", "unevaluatedProperties", "propertyNames",
+        .. Definitions, "properties", "patternProperties", "dependentSchemas", "dependencies",
+    ];
+
+    private static readonly string[] HoldSchemaOrList =
+    [
+        "items", "prefixItems", "additionalItems", "unevaluatedItems", "contains",
+        "additionalProperties", "unevaluatedProperties", "propertyNames",
         "allOf", "anyOf", "oneOf", "not", "if", "then", "else",
     ];
 
-    /// <summary>The draft that a <c>$schema</c> names, if it is one that we read.</summary>
-    public static Draft? DraftOf(string address) => address.TrimEnd('#').Replace("http://", "https://", StringComparison.Ordinal) switch
+    /// <summary>Gives the draft that a <c>$schema</c> names, or null if it is not one that we read.</summary>
+    public static Draft? DraftOf(string address)
     {
-        "https://json-schema.org/schema" => Draft.Unstated,
-        "https://json-schema.org/draft-07/schema" => Draft.Seven,
-        Current => Draft.Current,
-        _ => null,
-    };
+        var normalized = address.TrimEnd('#').Replace("http://", "https://", StringComparison.Ordinal);
+        return normalized switch
+        {
+            "https://json-schema.org/schema" => Draft.Unstated,
+            "https://json-schema.org/draft-07/schema" => Draft.Seven,
+            Current => Draft.Current,
+            _ => null,
+        };
+    }
 
-    /// <summary>The schemas that a keyword holds. What only looks like one, in <c>enum</c> or <c>default</c>, is data.</summary>
-    public static IEnumerable<Node> SchemasIn(Node keyword) =>
-        SchemaMaps.Contains(keyword.Name) ? keyword.Children
-        : !SchemasOrLists.Contains(keyword.Name) ? []
-        : keyword.Type == JsonTypes.Array ? keyword.Children
-        : [keyword];
+    /// <summary>
+    /// Gives the schemas that a keyword holds. An object in <c>enum</c> or <c>default</c> may look like a schema, but
+    /// it is data.
+    /// </summary>
+    public static IEnumerable<Node> SchemasIn(Node keyword)
+    {
+        var name = keyword.Name;
+        if (HoldSchemasByName.Contains(name))
+        {
+            return keyword.Children;
+        }
+
+        if (!HoldSchemaOrList.Contains(name))
+        {
+            return [];
+        }
+
+        if (keyword.Type == JsonTypes.Array)
+        {
+            return keyword.Children;
+        }
+
+        return [keyword];
+    }
 }
