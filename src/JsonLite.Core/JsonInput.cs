@@ -11,45 +11,76 @@ namespace JsonLite;
 /// </summary>
 public readonly struct JsonInput
 {
+    // The JSON is in the text if there is one, and otherwise in the bytes.
     private readonly string? _text;
     private readonly ReadOnlyMemory<byte> _bytes;
+    private readonly bool _allowsComments;
 
-    // An element's raw text keeps any comments that its owner chose to allow.
-    private readonly bool _wasParsed;
+    private JsonInput(string text) => _text = text;
 
-    private JsonInput(string? text, ReadOnlyMemory<byte> bytes, bool wasParsed = false)
+    private JsonInput(ReadOnlyMemory<byte> bytes, bool allowsComments = false)
     {
-        _text = text;
         _bytes = bytes;
-        _wasParsed = wasParsed;
+        _allowsComments = allowsComments;
     }
 
     /// <summary>Takes JSON text.</summary>
-    public static implicit operator JsonInput(string json) => new(json ?? throw new ArgumentNullException(nameof(json)), default);
+    public static implicit operator JsonInput(string json)
+    {
+        ArgumentNullException.ThrowIfNull(json);
+        return new JsonInput(text: json);
+    }
 
     /// <summary>Takes JSON in UTF-8 or UTF-16.</summary>
-    public static implicit operator JsonInput(byte[] json) => new(null, json ?? throw new ArgumentNullException(nameof(json)));
+    public static implicit operator JsonInput(byte[] json)
+    {
+        ArgumentNullException.ThrowIfNull(json);
+        return new JsonInput(bytes: json);
+    }
 
     /// <summary>Takes JSON in UTF-8 or UTF-16.</summary>
-    public static implicit operator JsonInput(ReadOnlyMemory<byte> json) => new(null, json);
+    public static implicit operator JsonInput(ReadOnlyMemory<byte> json) => new(bytes: json);
 
     /// <summary>Takes a copy of JSON in UTF-8 or UTF-16.</summary>
-    public static implicit operator JsonInput(ReadOnlySpan<byte> json) => new(null, json.ToArray());
+    public static implicit operator JsonInput(ReadOnlySpan<byte> json) => new(bytes: json.ToArray());
 
     /// <summary>Takes a parsed value.</summary>
-    public static implicit operator JsonInput(JsonElement json) => json.ValueKind == JsonValueKind.Undefined
-        ? throw new JsonLiteException("The JsonElement is undefined: it holds no value.")
-        : new(null, JsonMarshal.GetRawUtf8Value(json).ToArray(), wasParsed: true);
+    public static implicit operator JsonInput(JsonElement json)
+    {
+        if (json.ValueKind == JsonValueKind.Undefined)
+        {
+            throw new JsonLiteException("The JsonElement is undefined: it holds no value.");
+        }
+
+        // An element's raw text keeps any comments that were allowed when it was parsed.
+        var bytes = JsonMarshal.GetRawUtf8Value(json).ToArray();
+        return new JsonInput(bytes, allowsComments: true);
+    }
 
     /// <summary>Takes a parsed document.</summary>
-    public static implicit operator JsonInput(JsonDocument json) => (json ?? throw new ArgumentNullException(nameof(json))).RootElement;
+    public static implicit operator JsonInput(JsonDocument json)
+    {
+        ArgumentNullException.ThrowIfNull(json);
+        return json.RootElement;
+    }
 
-    /// <summary>Takes a node. As everywhere in <c>System.Text.Json.Nodes</c>, a null node is the JSON value <c>null</c>.</summary>
-    public static implicit operator JsonInput(JsonNode? json) => new(null, ObjectJson.Write(json));
+    /// <summary>
+    /// Takes a node. As everywhere in <c>System.Text.Json.Nodes</c>, a null node is the JSON value <c>null</c>.
+    /// </summary>
+    public static implicit operator JsonInput(JsonNode? json) => new(bytes: ObjectJson.Write(json));
 
     internal Document Read(Origin origin, JsonLimits limits)
     {
-        var from = _wasParsed ? origin with { AllowsComments = true } : origin;
-        return _text is null ? DocumentReader.Read(_bytes.Span, from, limits) : DocumentReader.Read(_text, from, limits);
+        if (_text is not null)
+        {
+            return DocumentReader.Read(_text, origin, limits);
+        }
+
+        if (_allowsComments)
+        {
+            origin = origin with { AllowsComments = true };
+        }
+
+        return DocumentReader.Read(_bytes.Span, origin, limits);
     }
 }

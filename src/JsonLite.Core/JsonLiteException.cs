@@ -1,8 +1,8 @@
 namespace JsonLite;
 
 /// <summary>
-/// A check could not run: the input is not JSON, a file is missing, a path is malformed. This is never a mismatch,
-/// so it cannot satisfy a negated check.
+/// A check could not run, for example because the input is not JSON, a file is missing or a path is malformed. This is
+/// never a mismatch, so it cannot satisfy a negated check.
 /// </summary>
 public class JsonLiteException : Exception
 {

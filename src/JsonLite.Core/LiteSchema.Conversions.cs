@@ -6,18 +6,24 @@ namespace JsonLite;
 
 public sealed partial class LiteSchema
 {
-    /// <summary>Writes this schema, with all that it refers to, as one lite schema that gives the same verdicts.</summary>
+    /// <summary>
+    /// Writes this schema, with all that it refers to, as one lite schema that gives the same verdicts.
+    /// </summary>
     /// <exception cref="SchemaException">A rule has no spelling that would be read back as that rule.</exception>
     public string ToLite() => LayOut(new LiteWriter(_file, Options).WriteFile());
 
     /// <summary>
     /// Writes this schema, with all that it refers to, as JSON Schema 2020-12. Where a verdict could differ, the
-    /// <c>$comment</c> at the top says why; <see cref="ToJsonSchema(out IReadOnlyList{string})"/> gives the reasons as a list instead.
+    /// <c>$comment</c> at the top says why. To get the reasons as a list instead, use
+    /// <see cref="ToJsonSchema(out IReadOnlyList{string})"/>.
     /// </summary>
     public string ToJsonSchema() => LayOut(new JsonSchemaWriter(_file).WriteFile(commentsOnWarnings: true));
 
     /// <summary>Writes this schema, with all that it refers to, as JSON Schema 2020-12.</summary>
-    /// <param name="warnings">Each rule that JSON Schema cannot say exactly, with its file, line and column. Without any, the verdicts are the same.</param>
+    /// <param name="warnings">
+    /// Each rule that JSON Schema cannot say exactly, with its file, line and column. If the list is empty, the two
+    /// schemas give the same verdicts.
+    /// </param>
     public string ToJsonSchema(out IReadOnlyList<string> warnings)
     {
         var writer = new JsonSchemaWriter(_file);
@@ -26,7 +32,9 @@ public sealed partial class LiteSchema
         return LayOut(schema);
     }
 
-    /// <summary>Writes a filter, as JSON, that selects exactly the matching documents in MongoDB 5.0 or later.</summary>
+    /// <summary>
+    /// Writes a filter, as JSON, that selects exactly the matching documents in MongoDB 5.0 or later.
+    /// </summary>
     /// <exception cref="SchemaException">A rule cannot be expressed. The message names it.</exception>
     public string ToMongoFilter() => LayOut(new MongoFilterWriter().Write(Root));
 

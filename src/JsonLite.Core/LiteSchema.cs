@@ -1,3 +1,4 @@
+using System.Text;
 using JsonLite.Diagnosis;
 using JsonLite.Dialects;
 using JsonLite.Documents;
@@ -14,36 +15,58 @@ public sealed partial class LiteSchema
 {
     private readonly SchemaFile _file;
 
-    private LiteSchema(SchemaFile file, IReadOnlyList<string> warnings, SchemaOptions options) => (_file, Warnings, Options) = (file, warnings, options);
+    private LiteSchema(LoadedSchema loaded, SchemaOptions options)
+    {
+        _file = loaded.File;
+        Warnings = loaded.Warnings;
+        Options = options;
+    }
 
-    /// <summary>What <see cref="SchemaOptions.Lenient"/> skipped, and JSON Schema keywords that have no effect, each with its file, line and column.</summary>
+    /// <summary>
+    /// What <see cref="SchemaOptions.Lenient"/> skipped, and the JSON Schema keywords that have no effect. Each warning
+    /// has its file, line and column.
+    /// </summary>
     public IReadOnlyList<string> Warnings { get; }
 
     internal SchemaOptions Options { get; }
 
+    /// <summary>The rule for a whole document. A file of definitions loads, but has no such rule.</summary>
     internal Rule Root => _file.Root ?? throw new SchemaException(
-        _file.Document.Root.Source, "This schema holds only !defs, so it would check nothing. Add a rule beside them, such as \"!ref\": \"#name\".");
+        _file.Document.Root.Source,
+        "This schema holds only !defs, so it would check nothing. "
+        + "Add a rule beside them, such as \"!ref\": \"#name\".");
 
-    /// <summary>How a headline refers to it.</summary>
-    internal string Title { get => field ?? "the schema"; private init; }
+    /// <summary>What a report's headline calls this schema.</summary>
+    internal string Title { get; private init; } = "the schema";
 
     /// <summary>Reads a schema from text. A <c>!ref</c> to a file is relative to the working directory.</summary>
     /// <exception cref="SchemaException">The schema is not valid.</exception>
-    public static LiteSchema Parse(string text, Dialect dialect = Dialect.Lite, SchemaOptions? options = null) => Parse(text, dialect, options, Path.GetFullPath);
+    public static LiteSchema Parse(string text, Dialect dialect = Dialect.Lite, SchemaOptions? options = null) =>
+        Parse(text, dialect, options, Path.GetFullPath);
 
-    /// <summary>Reads a schema file. The extension gives the dialect: <c>.jsd</c>, <c>.jsv</c>, <c>.schema.json</c>, or else lite.</summary>
+    /// <summary>
+    /// Reads a schema file. The extension gives the dialect: <c>.jsd</c>, <c>.jsv</c>, <c>.schema.json</c>, or else
+    /// lite.
+    /// </summary>
     /// <exception cref="JsonLiteException">The file cannot be read, or the schema is not valid.</exception>
-    public static LiteSchema Load(string path, SchemaOptions? options = null) => Load(path, SchemaFile.DialectOf(path) ?? Dialect.Lite, options);
+    public static LiteSchema Load(string path, SchemaOptions? options = null)
+    {
+        var dialect = SchemaFile.DialectOf(path) ?? Dialect.Lite;
+        return Load(path, dialect, options);
+    }
 
     /// <summary>Reads a schema file in the given dialect, whatever its name.</summary>
     /// <exception cref="JsonLiteException">The file cannot be read, or the schema is not valid.</exception>
     public static LiteSchema Load(string path, Dialect dialect, SchemaOptions? options = null)
     {
         ArgumentException.ThrowIfNullOrEmpty(path);
-        return Load(Path.GetFullPath(path), path, dialect, options);
+        return Load(Path.GetFullPath(path), name: path, dialect, options);
     }
 
-    /// <summary>Makes a schema of an object such as <c>new { id = 7 }</c>, serialised with web defaults, so names are in camel case.</summary>
+    /// <summary>
+    /// Makes a schema of an object such as <c>new { id = 7 }</c>, serialised with web defaults, so names are in camel
+    /// case.
+    /// </summary>
     /// <exception cref="JsonLiteException">The object cannot be serialised, or the schema is not valid.</exception>
     public static LiteSchema FromObject(object schema, Dialect dialect = Dialect.Lite, SchemaOptions? options = null)
     {
@@ -51,8 +74,8 @@ public sealed partial class LiteSchema
         return Parse(ObjectJson.Write(schema), dialect, options, Path.GetFullPath);
     }
 
-    /// <summary>Whether the document matches. This stops at the first mismatch.</summary>
-    /// <exception cref="JsonLiteException">The check could not run, for example because the input is not JSON.</exception>
+    /// <summary>Tells whether the document matches. This stops at the first mismatch.</summary>
+    /// <exception cref="JsonLiteException">The check could not run, as when the input is not JSON.</exception>
     public bool IsMatch(JsonInput json)
     {
         var document = json.Read(Origin.Document, Options.Limits);
@@ -62,51 +85,102 @@ public sealed partial class LiteSchema
     }
 
     /// <summary>Finds every mismatch.</summary>
-    /// <exception cref="JsonLiteException">The check could not run, for example because the input is not JSON.</exception>
+    /// <exception cref="JsonLiteException">The check could not run, as when the input is not JSON.</exception>
     public MatchResult Check(JsonInput json)
     {
         var document = json.Read(Origin.Document, Options.Limits);
         var verdict = Check(document.Root);
+
+        // Findings point into the document, so a failure has to keep it.
         document.Recycle(keepCopy: !verdict.Passed);
-        return new MatchResult(verdict, () => json.Read(Origin.Document, Options.Limits).Root);
+        return new MatchResult(verdict, reread: () => json.Read(Origin.Document, Options.Limits).Root);
     }
 
-    /// <summary>Finds every mismatch in a plain .NET object, serialised with web defaults, so names are in camel case.</summary>
+    /// <summary>
+    /// Finds every mismatch in a plain .NET object, serialised with web defaults, so names are in camel case.
+    /// </summary>
     /// <exception cref="JsonLiteException">The object cannot be serialised.</exception>
     public MatchResult CheckObject(object? value) => Check(ObjectJson.Write(value));
 
+    /// <summary>Gives the schema's text, as it was written or inferred.</summary>
+    public override string ToString() => Encoding.UTF8.GetString(_file.Document.Bytes);
+
+    /// <summary>Reads the file at <paramref name="fullPath"/>, which messages call <paramref name="name"/>.</summary>
     internal static LiteSchema Load(string fullPath, string name, Dialect dialect, SchemaOptions? options)
     {
         options ??= SchemaOptions.Default;
-        var entry = CallStack.WithRoom(() => SchemaCache.Get(fullPath, name, dialect, options));
-        return new LiteSchema(entry.File, entry.Warnings, options) { Title = $"schema \"{name}\"" };
+        var loaded = CallStack.WithRoom(() => SchemaCache.Get(fullPath, name, dialect, options));
+        return new LiteSchema(loaded, options) { Title = $"schema \"{name}\"" };
     }
 
-    internal static LiteSchema Parse(JsonInput text, Dialect dialect, SchemaOptions? options, Func<string, string> locate)
+    /// <summary>Reads text, with <paramref name="locate"/> to give the full path of a file that it names.</summary>
+    internal static LiteSchema Parse(
+        JsonInput text, Dialect dialect, SchemaOptions? options, Func<string, string> locate)
     {
         options ??= SchemaOptions.Default;
-        return Compile(new SchemaFile(text.Read(SchemaFile.OriginOf(null), options.Limits), dialect, locate), options);
+        var document = text.Read(SchemaFile.OriginOf(null), options.Limits);
+        return Compile(new SchemaFile(document, dialect, locate), options);
     }
 
-    internal static LiteSchema Compile(SchemaFile file, SchemaOptions options) => CallStack.WithRoom(() =>
+    internal static LiteSchema Compile(SchemaFile file, SchemaOptions options)
     {
-        var loader = new SchemaLoader(options);
-        return new LiteSchema(loader.Load(new SchemaFile(file.Document, file.Dialect, file.Locate) { Variables = file.Variables }), loader.Warnings, options);
-    });
+        // Loading fills the file in, and may start over on a larger stack, so each attempt gets a blank copy.
+        var loaded = CallStack.WithRoom(() => SchemaLoader.Load(BlankCopy(file), options));
+        return new LiteSchema(loaded, options);
+    }
 
+    /// <summary>Checks a document that is already parsed, or some of its values.</summary>
     /// <param name="root">The document.</param>
     /// <param name="at">The values to check, if not the root.</param>
     /// <param name="negated">Whether each of them must fail to match.</param>
     internal Verdict Check(Node root, PathQuery? at = null, bool negated = false)
     {
-        var findings = at is null && !negated
-            ? CallStack.WithRoom(() => new Matcher(root.Document).Explain(Root, root))
-            : new PathCheck(at ?? PathQuery.Root, Root).Run(root, negated);
-        return new Verdict($"{(at is null ? "" : $"at \"{at.Text}\" ")}{(negated ? "not " : "")}to match {Title}", findings)
+        var findings = FindFaults(root, at, negated);
+        return new Verdict(Expectation(at, negated), findings)
         {
             IsPartial = at is not null,
-            Outcome = negated && at is null ? "it does" : null,
+            Outcome = OutcomeOfFailure(at, negated),
             Advice = () => DialectHints.For(_file, Options, findings),
         };
+    }
+
+    private static SchemaFile BlankCopy(SchemaFile file) =>
+        new(file.Document, file.Dialect, file.Locate) { Variables = file.Variables };
+
+    private List<Finding> FindFaults(Node root, PathQuery? at, bool negated)
+    {
+        if (at is null && !negated)
+        {
+            return CallStack.WithRoom(() => new Matcher(root.Document).Explain(Root, root));
+        }
+
+        return new PathCheck(at ?? PathQuery.Root, Root).Run(root, negated);
+    }
+
+    private string Expectation(PathQuery? at, bool negated)
+    {
+        var expectation = $"to match {Title}";
+        if (negated)
+        {
+            expectation = $"not {expectation}";
+        }
+
+        if (at is not null)
+        {
+            expectation = $"at \"{at.Text}\" {expectation}";
+        }
+
+        return expectation;
+    }
+
+    // A whole document that must not match can fail in just one way, so a count of mismatches would say nothing.
+    private static string? OutcomeOfFailure(PathQuery? at, bool negated)
+    {
+        if (negated && at is null)
+        {
+            return "it does";
+        }
+
+        return null;
     }
 }

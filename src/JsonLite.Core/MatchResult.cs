@@ -14,33 +14,63 @@ public sealed class MatchResult
 
     /// <param name="verdict">The outcome.</param>
     /// <param name="reread">Parses the document again, since a pass does not keep it.</param>
-    internal MatchResult(Verdict verdict, Func<Node> reread) => (_verdict, _reread) = (verdict, reread);
+    internal MatchResult(Verdict verdict, Func<Node> reread)
+    {
+        _verdict = verdict;
+        _reread = reread;
+    }
 
     /// <summary>Whether there is no mismatch.</summary>
     public bool IsMatch => _verdict.Passed;
 
     /// <summary>Every mismatch, in the order of the document.</summary>
-    public IReadOnlyList<Mismatch> Mismatches => field ??= [.. _verdict.InDocumentOrder().Select(finding => new Mismatch(finding, Wording))];
+    public IReadOnlyList<Mismatch> Mismatches => field ??= ListMismatches();
 
     private FindingWording Wording => field ??= new FindingWording(new ValuePrinter(Masks.None, full: false));
 
-    /// <summary>Does nothing for a match.</summary>
+    /// <summary>Throws if there is a mismatch, and otherwise does nothing.</summary>
     /// <exception cref="MismatchException">There are mismatches. The message is the report.</exception>
     public void ThrowIfFailed()
     {
         if (!IsMatch)
         {
-            throw new MismatchException(new Report().Lines(_verdict).ToText(Switches.Color));
+            var report = new Report().Lines(_verdict).ToText(Switches.Color);
+            throw new MismatchException(report);
         }
     }
 
-    /// <summary>The document's shape, with <c>true</c> at each value that is fine and a message at each that is not.</summary>
-    public JsonNode ToKeyMap() => new KeyMap(_verdict.Findings, Wording).Of(IsMatch ? _reread() : _verdict.Findings[0].At.Document.Root);
+    /// <summary>
+    /// Gives the document's shape, with <c>true</c> at each value that is fine and a message at each that is not.
+    /// </summary>
+    public JsonNode ToKeyMap() => new KeyMap(_verdict.Findings, Wording).Of(DocumentRoot());
 
-    /// <summary>The report: the document with each mismatch marked at its key, in at most about 80 lines.</summary>
+    /// <summary>
+    /// Gives the report, which shows the document with each mismatch marked at its key, in at most about 80 lines.
+    /// </summary>
     public override string ToString() => ToString(Switches.Full);
 
-    /// <summary>The report.</summary>
+    /// <summary>Gives the report.</summary>
     /// <param name="full">Whether to show every mismatch and whole values, however long that gets.</param>
-    public string ToString(bool full) => IsMatch ? "The document matches." : new Report { Full = full }.Lines(_verdict).ToText();
+    public string ToString(bool full)
+    {
+        if (IsMatch)
+        {
+            return "The document matches.";
+        }
+
+        return new Report { Full = full }.Lines(_verdict).ToText();
+    }
+
+    private IReadOnlyList<Mismatch> ListMismatches() =>
+        [.. _verdict.InDocumentOrder().Select(finding => new Mismatch(finding, Wording))];
+
+    private Node DocumentRoot()
+    {
+        if (IsMatch)
+        {
+            return _reread();
+        }
+
+        return _verdict.Findings[0].At.Document.Root;
+    }
 }

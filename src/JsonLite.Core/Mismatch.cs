@@ -9,9 +9,13 @@ public sealed class Mismatch
     private readonly Finding _finding;
     private readonly FindingWording _wording;
 
-    internal Mismatch(Finding finding, FindingWording wording) => (_finding, _wording) = (finding, wording);
+    internal Mismatch(Finding finding, FindingWording wording)
+    {
+        _finding = finding;
+        _wording = wording;
+    }
 
-    /// <summary>Where it is, as JSONPath: <c>$.items[1].quantity</c>.</summary>
+    /// <summary>Where the mismatch is, as a JSONPath such as <c>$.items[1].quantity</c>.</summary>
     public string Path => _finding.Path();
 
     /// <summary>The way in which the value is wrong.</summary>
@@ -21,7 +25,15 @@ public sealed class Mismatch
     public string Expected => _wording.Expected(_finding);
 
     /// <summary>The value's JSON as it was written, or null if the value is missing.</summary>
-    public string? Actual => _finding.Step is null ? _finding.At.RawText : null;
+    public string? Actual
+    {
+        get
+        {
+            // For a missing value, the finding points at the parent and has the step that leads nowhere.
+            var isMissing = _finding.Step is not null;
+            return isMissing ? null : _finding.At.RawText;
+        }
+    }
 
     /// <summary>What is wrong, without the path.</summary>
     public string Message => _wording.Message(_finding);

@@ -7,7 +7,12 @@ namespace JsonLite;
 /// <summary>What a custom rule is asked about.</summary>
 public sealed class RuleContext
 {
-    internal RuleContext(Node node, string? argument) => (Value, Path, Argument) = (node.ToElement(), PathText.Of(node), argument);
+    internal RuleContext(Node node, string? argument)
+    {
+        Value = node.ToElement();
+        Path = PathText.Of(node);
+        Argument = argument;
+    }
 
     /// <summary>The value to check.</summary>
     public JsonElement Value { get; }

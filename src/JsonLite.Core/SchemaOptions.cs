@@ -1,6 +1,7 @@
 using JsonLite.Dialects;
 using JsonLite.Dialects.Dsl;
 using JsonLite.Documents;
+using JsonLite.Rules;
 
 namespace JsonLite;
 
@@ -20,7 +21,10 @@ public sealed record SchemaOptions
 
     internal IEnumerable<string> RuleNames => Rules.Select(rule => rule.Name);
 
-    /// <summary>Compiles a <c>python:</c> expression to a check, or throws <see cref="FormatException"/>. Null until the user opts in.</summary>
+    /// <summary>
+    /// Compiles a <c>python:</c> expression to a check, or throws <see cref="FormatException"/>. It is null until the
+    /// user opts in to Python.
+    /// </summary>
     internal Func<string, Func<Node, string?>>? Python { get; init; }
 
     private CustomRuleDefinition[] Rules { get; init; } = [];
@@ -28,27 +32,44 @@ public sealed record SchemaOptions
     /// <summary>Adds a named rule for all dialects. It wins over a built-in or earlier rule of the same name.</summary>
     /// <param name="name">Letters, digits, hyphens and underscores.</param>
     /// <param name="check">Returns null when the value is fine, or else the message to show.</param>
-    public SchemaOptions WithRule(string name, Func<RuleContext, string?> check) => With(name, null, check);
+    public SchemaOptions WithRule(string name, Func<RuleContext, string?> check) => With(name, basedOn: null, check);
 
     /// <summary>Adds a named rule that builds on another.</summary>
     /// <param name="name">Letters, digits, hyphens and underscores.</param>
-    /// <param name="basedOn">A DSL rule, such as <c>str</c>, that must hold before <paramref name="check"/> runs. It may name rules added earlier.</param>
+    /// <param name="basedOn">
+    /// A DSL rule, such as <c>str</c>, that must hold before <paramref name="check"/> runs. It may name rules that were
+    /// added earlier.
+    /// </param>
     /// <param name="check">Returns null when the value is fine, or else the message to show.</param>
-    public SchemaOptions WithRule(string name, string basedOn, Func<RuleContext, string?> check) =>
-        With(name, basedOn ?? throw new ArgumentNullException(nameof(basedOn)), check);
+    public SchemaOptions WithRule(string name, string basedOn, Func<RuleContext, string?> check)
+    {
+        ArgumentNullException.ThrowIfNull(basedOn);
+        return With(name, basedOn, check);
+    }
 
+    /// <summary>Finds the rule that was added last under this name, if any was.</summary>
     internal CustomRuleDefinition? FindRule(string name) => Array.FindLast(Rules, rule => rule.Name == name);
 
     private SchemaOptions With(string name, string? basedOn, Func<RuleContext, string?> check)
     {
         ArgumentException.ThrowIfNullOrEmpty(name);
         ArgumentNullException.ThrowIfNull(check);
-        if (!name.All(letter => char.IsLetterOrDigit(letter) || letter is '_' or '-'))
+        if (!name.All(IsAllowedInName))
         {
-            throw new ArgumentException($"A rule's name may hold letters, digits, hyphens and underscores, so \"{name}\" cannot be one.", nameof(name));
+            throw new ArgumentException(
+                $"A rule's name may hold letters, digits, hyphens and underscores, so \"{name}\" cannot be one.",
+                nameof(name));
         }
 
-        var basis = basedOn is null ? null : new DslRuleReader(this).ReadAlone(basedOn, $"the basis of the rule \"{name}\"");
+        // The basis is read with the rules so far, so a rule can build on the one whose name it takes over.
+        Rule? basis = null;
+        if (basedOn is not null)
+        {
+            basis = new DslRuleReader(this).ReadAlone(basedOn, $"the basis of the rule \"{name}\"");
+        }
+
         return this with { Rules = [.. Rules, new CustomRuleDefinition(name, basis, check)] };
     }
+
+    private static bool IsAllowedInName(char character) => char.IsLetterOrDigit(character) || character is '_' or '-';
 }

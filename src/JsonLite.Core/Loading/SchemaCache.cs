@@ -4,20 +4,27 @@ using JsonLite.Documents;
 
 namespace JsonLite.Loading;
 
-/// <summary>Keeps compiled schema files for as long as they, and the files that they refer to, have the same bytes.</summary>
+/// <summary>
+/// Keeps each compiled schema file for as long as it, and every file that it refers to, has the same bytes.
+/// </summary>
 internal static class SchemaCache
 {
-    // Options made anew for each scenario can be new keys, so the cache must not grow without end.
+    // Options that are made anew for each scenario can each be a new key, so the cache needs a limit.
     private const int MostEntries = 1000;
 
-    private static readonly ConcurrentDictionary<Key, Entry> Entries = new();
+    private static readonly ConcurrentDictionary<Key, LoadedSchema> Entries = new();
 
-    public static Entry Get(string fullPath, string name, Dialect dialect, SchemaOptions options)
+    /// <summary>Gives the compiled schema, and loads it first if it is new or has changed.</summary>
+    /// <param name="fullPath">Where the file is.</param>
+    /// <param name="name">What messages call the file.</param>
+    /// <param name="dialect">The language that it is written in.</param>
+    /// <param name="options">How to read it.</param>
+    public static LoadedSchema Get(string fullPath, string name, Dialect dialect, SchemaOptions options)
     {
         var key = new Key(fullPath, name, dialect, options);
-        if (Entries.TryGetValue(key, out var entry) && entry.Sources.TrueForAll(source => IsUnchanged(source.Path, source.Bytes, options)))
+        if (Entries.TryGetValue(key, out var cached) && IsCurrent(cached, options.Limits))
         {
-            return entry;
+            return cached;
         }
 
         if (Entries.Count >= MostEntries)
@@ -25,15 +32,25 @@ internal static class SchemaCache
             Entries.Clear();
         }
 
-        var loader = new SchemaLoader(options);
-        return Entries[key] = new Entry(loader.Load(fullPath, name, dialect), loader.Warnings, loader.Sources);
+        var loaded = SchemaLoader.LoadFile(fullPath, name, dialect, options);
+        Entries[key] = loaded;
+        return loaded;
     }
 
-    // Time stamps are too coarse: a test can rewrite a file within one tick.
-    private static bool IsUnchanged(string path, byte[] bytes, SchemaOptions options) =>
-        File.Exists(path) && InputBytes.FromFile(path, SchemaFile.OriginOf(path), options.Limits).AsSpan().SequenceEqual(bytes);
+    private static bool IsCurrent(LoadedSchema schema, JsonLimits limits) =>
+        schema.Sources.All(source => IsUnchanged(source, limits));
 
-    internal sealed record Entry(SchemaFile File, IReadOnlyList<string> Warnings, List<(string Path, byte[] Bytes)> Sources);
+    // The bytes are compared because time stamps are too coarse: a test can rewrite a file within one tick.
+    private static bool IsUnchanged(FileContent source, JsonLimits limits)
+    {
+        if (!File.Exists(source.FullPath))
+        {
+            return false;
+        }
+
+        var current = InputBytes.FromFile(source.FullPath, SchemaFile.OriginOf(source.FullPath), limits);
+        return current.AsSpan().SequenceEqual(source.Bytes);
+    }
 
     private sealed record Key(string FullPath, string Name, Dialect Dialect, SchemaOptions Options);
 }

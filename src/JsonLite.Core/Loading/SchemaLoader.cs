@@ -4,124 +4,148 @@ using JsonLite.Dialects.JsonSchema;
 using JsonLite.Dialects.Lite;
 using JsonLite.Documents;
 using JsonLite.Rules;
-using JsonLite.Text;
 
 namespace JsonLite.Loading;
 
-/// <summary>Compiles a schema with all the files that it refers to, and links the references.</summary>
-internal sealed class SchemaLoader(SchemaOptions options)
+/// <summary>
+/// Compiles a schema with all the files that it refers to. Each file is compiled whole before its references are
+/// linked, so that files may refer to each other.
+/// </summary>
+internal sealed class SchemaLoader
 {
-    private readonly Dictionary<string, SchemaFile> _byPath = [];
+    private readonly SchemaOptions _options;
     private readonly List<SchemaFile> _files = [];
+    private readonly Dictionary<string, SchemaFile> _filesByPath = [];
+    private readonly List<FileContent> _sources = [];
 
-    /// <summary>Each file that was read, with its bytes, so that a cache can notice a change.</summary>
-    public List<(string Path, byte[] Bytes)> Sources { get; } = [];
+    private SchemaLoader(SchemaOptions options) => _options = options;
 
-    public IReadOnlyList<string> Warnings => [.. _files.SelectMany(file => file.Warnings)];
-
-    public SchemaFile Load(string fullPath, string name, Dialect dialect) => Link(Read(fullPath, name, dialect));
-
-    public SchemaFile Load(SchemaFile file) => Link(Compile(file));
-
-    private SchemaFile Read(string fullPath, string name, Dialect dialect)
+    /// <summary>Loads the file at <paramref name="fullPath"/>, which messages call <paramref name="name"/>.</summary>
+    public static LoadedSchema LoadFile(string fullPath, string name, Dialect dialect, SchemaOptions options)
     {
-        var origin = SchemaFile.OriginOf(name);
-        var bytes = InputBytes.FromFile(fullPath, origin, options.Limits);
-        Sources.Add((fullPath, bytes));
-        var folder = Path.GetDirectoryName(fullPath)!;
-        var file = new SchemaFile(DocumentReader.Read(bytes, origin, options.Limits), dialect, other => Path.GetFullPath(other, folder));
-        return _byPath[fullPath] = Compile(file);
+        var loader = new SchemaLoader(options);
+        var file = loader.ReadAndCompile(fullPath, name, dialect);
+        return loader.Finish(file);
     }
 
-    private SchemaFile Compile(SchemaFile file)
+    /// <summary>Loads a schema whose text is already parsed, and fills in its rules.</summary>
+    public static LoadedSchema Load(SchemaFile file, SchemaOptions options)
+    {
+        var loader = new SchemaLoader(options);
+        loader.Compile(file);
+        return loader.Finish(file);
+    }
+
+    private SchemaFile ReadAndCompile(string fullPath, string name, Dialect dialect)
+    {
+        var origin = SchemaFile.OriginOf(name);
+        var bytes = InputBytes.FromFile(fullPath, origin, _options.Limits);
+        _sources.Add(new FileContent(fullPath, bytes));
+
+        var document = DocumentReader.Read(bytes, origin, _options.Limits);
+        var folder = Path.GetDirectoryName(fullPath)!;
+        var file = new SchemaFile(document, dialect, other => Path.GetFullPath(other, folder));
+        Compile(file);
+        _filesByPath[fullPath] = file;
+        return file;
+    }
+
+    private void Compile(SchemaFile file)
     {
         file.Root = file.Dialect switch
         {
-            Dialect.Lite or Dialect.Dsl => new LiteReader(file, options).ReadRoot(),
-            Dialect.Fields => new FieldsReader(file, options).ReadRoot(),
+            Dialect.Lite or Dialect.Dsl => new LiteReader(file, _options).ReadRoot(),
+            Dialect.Fields => new FieldsReader(file, _options).ReadRoot(),
             Dialect.JsonSchema => new JsonSchemaReader(file).ReadRoot(),
             _ => throw new ArgumentOutOfRangeException(nameof(file), file.Dialect, "This is not a dialect."),
         };
         _files.Add(file);
-        return file;
     }
 
-    private SchemaFile Link(SchemaFile first)
+    private LoadedSchema Finish(SchemaFile first)
     {
-        // Resolving a reference can add a file to the list.
+        // This cannot be a foreach, because resolving a reference can add a file to the list.
         for (var index = 0; index < _files.Count; index++)
         {
             var file = _files[index];
-            file.References.ForEach(reference => reference.Link(Resolve(reference, file)));
+            foreach (var reference in file.References)
+            {
+                reference.Link(Resolve(reference, file));
+            }
         }
 
-        Dictionary<Rule, bool> isDone = [];
-        _files.ForEach(file => file.References.ForEach(reference => RefuseCycles(reference, reference, isDone)));
-        return first;
+        ReferenceCycles.CheckAndSettle(_files.SelectMany(file => file.References));
+        var warnings = _files.SelectMany(file => file.Warnings);
+        return new LoadedSchema(first, [.. warnings], _sources);
     }
 
     private Rule Resolve(RefRule reference, SchemaFile from)
     {
-        var parts = reference.Text.Split('#', 2);
-        var file = parts[0] is "" ? from : Open(parts[0].Replace('\\', '/'), reference, from);
-        var wanted = parts is [_, var fragment] ? fragment : "";
-        if ((wanted is "" ? file.Root : file.Definitions.GetValueOrDefault(wanted)) is { } target)
+        var target = ReferenceTarget.Of(reference);
+        if (target.IsInSameFile)
         {
-            return target;
+            return target.FindIn(from);
         }
 
-        var where = file.Dialect == Dialect.JsonSchema ? "" : " in its !defs";
-        var problem = wanted is "" ? "holds only definitions, so the reference must name one" : $"has no definition {JsonText.Quote(wanted)}{where}";
-
-        // Only the names are compared, or a long file name would make any two look alike.
-        string[] names = [.. file.Definitions.Keys];
-        var near = Spelling.Nearest(wanted, names);
-        string Reference(string name) => JsonText.Quote($"{parts[0]}#{name}");
-        var advice = near is not null ? $" Did you mean {Reference(near)}?" : names is [] ? "" : $" Use {Prose.List(names.Select(Reference), "or")}.";
-        throw new SchemaException(reference.Source, $"{file.Document.Origin.Subject} {problem}.{advice}");
+        var name = target.FileName.Replace('\\', '/');
+        return target.FindIn(Open(name, reference, from));
     }
 
     private SchemaFile Open(string name, RefRule reference, SchemaFile from)
     {
-        if (name.Contains("://", StringComparison.Ordinal) || name.StartsWith("//", StringComparison.Ordinal) || name.Any(char.IsControl))
+        if (!IsLocal(name))
         {
-            throw new SchemaException(reference.Source, $"The reference {JsonText.Quote(reference.Text)} is not a local file. A schema never fetches a URL: save the file beside this one.");
+            throw new SchemaException(
+                reference.Source,
+                $"The reference {JsonText.Quote(reference.Text)} is not a local file. "
+                + "A schema never fetches a URL: save the file beside this one.");
         }
 
         try
         {
             var fullPath = from.Locate(name);
-            var beside = _byPath.ContainsValue(from) ? Path.GetDirectoryName(from.Document.Origin.File) ?? "" : "";
-            var dialect = SchemaFile.DialectOf(name) ?? (from.Dialect == Dialect.JsonSchema ? Dialect.JsonSchema : Dialect.Lite);
-            return _byPath.GetValueOrDefault(fullPath) ?? Read(fullPath, Path.Combine(beside, name).Replace('\\', '/'), dialect);
+            if (_filesByPath.TryGetValue(fullPath, out var known))
+            {
+                return known;
+            }
+
+            var dialect = SchemaFile.DialectOf(name) ?? DefaultDialect(from);
+            return ReadAndCompile(fullPath, NameInMessages(name, from), dialect);
         }
         catch (JsonLiteException error) when (error is not SchemaException)
         {
-            var hint = from.Definitions.ContainsKey(name) ? $" For the definition, write \"#{name}\"." : "";
-            throw new SchemaException(reference.Source, error.Message + hint);
+            // The file could not be read, so the place to show is the reference to it.
+            var message = error.Message;
+            if (from.Definitions.ContainsKey(name))
+            {
+                message += $" For the definition, write \"#{name}\".";
+            }
+
+            throw new SchemaException(reference.Source, message);
         }
     }
 
-    // Recursion is fine when it steps into a key or item, because documents end. Without such a step it never would.
-    private static void RefuseCycles(Rule rule, RefRule via, Dictionary<Rule, bool> isDone)
+    private static bool IsLocal(string name)
     {
-        CallStack.EnsureRoom();
-        if (!isDone.TryAdd(rule, false))
-        {
-            if (!isDone[rule])
-            {
-                throw new SchemaException(via.Source, $"The reference {JsonText.Quote(via.Text)} is part of a cycle: it leads back to itself without entering a key or item.");
-            }
+        var isUrl = name.Contains("://", StringComparison.Ordinal);
+        var isNetworkShare = name.StartsWith("//", StringComparison.Ordinal);
+        return !isUrl && !isNetworkShare && !name.Any(char.IsControl);
+    }
 
-            return;
+    // JSON Schemas are often in plain .json files, so what one of them refers to is taken to be JSON Schema too.
+    private static Dialect DefaultDialect(SchemaFile from) =>
+        from.Dialect == Dialect.JsonSchema ? Dialect.JsonSchema : Dialect.Lite;
+
+    // A reference is relative to the file that holds it, so the name in messages starts with that file's folder.
+    private string NameInMessages(string name, SchemaFile from)
+    {
+        var wasReadFromDisk = _filesByPath.ContainsValue(from);
+        if (!wasReadFromDisk)
+        {
+            return name;
         }
 
-        foreach (var operand in rule.Operands)
-        {
-            RefuseCycles(operand, rule as RefRule ?? via, isDone);
-        }
-
-        (rule as RefRule)?.Settle();
-        isDone[rule] = true;
+        var folder = Path.GetDirectoryName(from.Document.Origin.File) ?? "";
+        return Path.Combine(folder, name).Replace('\\', '/');
     }
 }

@@ -1,0 +1,13 @@
+using JsonLite.Dialects;
+
+namespace JsonLite.Loading;
+
+/// <summary>A schema that is ready for use: it is compiled, and all its references are linked.</summary>
+/// <param name="File">The schema that was asked for.</param>
+/// <param name="Warnings">Its warnings, and those of the files that it refers to.</param>
+/// <param name="Sources">Each file that was read from disk, so that a cache can notice a change.</param>
+internal sealed record LoadedSchema(
+    SchemaFile File, IReadOnlyList<string> Warnings, IReadOnlyList<FileContent> Sources);
+
+/// <summary>The bytes that a file had when it was read.</summary>
+internal sealed record FileContent(string FullPath, byte[] Bytes);
