@@ -15,7 +15,9 @@ internal sealed class Differ(Number tolerance)
 
     // Pairing asks about the same two arrays more than once, which would double the work at each level of nesting.
     private readonly Dictionary<(int Old, int Now, PathState State), bool> _known = [];
-    private long _steps;
+
+    /// <summary>How many pairs of values have been compared so far.</summary>
+    public long Steps { get; private set; }
 
     public Number Tolerance => tolerance;
 
@@ -23,7 +25,7 @@ internal sealed class Differ(Number tolerance)
 
     public bool Compare(Node old, Node now, PathState state, List<Finding>? findings)
     {
-        _steps++;
+        Steps++;
         if (state.IsListed || old.Raw.SequenceEqual(now.Raw))
         {
             return true;
@@ -107,9 +109,9 @@ internal sealed class Differ(Number tolerance)
             return same;
         }
 
-        var before = _steps;
+        var before = Steps;
         same = (old.Count == now.Count || state.MayListChildren) && CompareArrays(old, now, state, null);
-        if (_steps - before > StepsWorthRemembering)
+        if (Steps - before > StepsWorthRemembering)
         {
             _known[(old.Index, now.Index, state)] = same;
         }
