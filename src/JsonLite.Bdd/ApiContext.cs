@@ -1,7 +1,7 @@
 using System.Text.Json;
 using JsonLite.Bdd.State;
 using JsonLite.Documents;
-using JsonLite.Http;
+using JsonLite.Http.Receiving;
 using JsonLite.Http.Sending;
 using RestSharp;
 

@@ -1,5 +1,4 @@
 using JsonLite.Baselines;
-using JsonLite.Dialects;
 using JsonLite.Documents;
 using JsonLite.Masking;
 using JsonLite.Text;
@@ -36,16 +35,6 @@ internal sealed class FileFinder(Project project, Settings settings, string? fea
     /// <summary>The error for a missing file. It lists the places that were tried, and then the advice.</summary>
     public JsonLiteException NotFound(string name, string role, IEnumerable<string> advice) =>
         new($"The {role} \"{name}\" was not found.") { Details = [.. WhereSought(name), .. advice] };
-
-    /// <summary>Finds a schema's file and loads it.</summary>
-    /// <param name="name">The file's name, as the user wrote it.</param>
-    /// <param name="dialect">The dialect, unless the file's extension names one.</param>
-    /// <param name="options">The custom rules and limits.</param>
-    public LiteSchema LoadSchema(string name, Dialect dialect, SchemaOptions options)
-    {
-        var path = Require(name, SyntaxErrors.SchemaRole);
-        return LiteSchema.Load(path, name, SchemaFile.DialectOf(name) ?? dialect, options);
-    }
 
     /// <summary>The baseline of this name, which need not exist yet.</summary>
     public BaselineFile Baseline(string name, Masks masks)

@@ -1,6 +1,7 @@
 using JsonLite.Documents;
 using JsonLite.Http.Masking;
 using JsonLite.Http.Projects;
+using JsonLite.Http.Receiving;
 using JsonLite.Http.Reporting;
 using RestSharp;
 

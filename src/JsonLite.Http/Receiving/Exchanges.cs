@@ -1,9 +1,8 @@
 using System.Text;
 using JsonLite.Http.Projects;
-using JsonLite.Http.Receiving;
 using RestSharp;
 
-namespace JsonLite.Http;
+namespace JsonLite.Http.Receiving;
 
 /// <summary>Makes an <see cref="Exchange"/> from what a client returns.</summary>
 internal static class Exchanges
