@@ -2,37 +2,77 @@ using JsonLite.Documents;
 
 namespace JsonLite.Inference;
 
-/// <summary>Writes a shape as a fields schema. That dialect has no alternatives and no null, so those become placeholders.</summary>
+/// <summary>
+/// Writes a shape as a fields schema. What that dialect cannot describe, such as null or mixed types, becomes a
+/// placeholder.
+/// </summary>
 internal static class FieldsWriter
 {
-    public static string Write(Shape root) => IsFieldset(root)
-        ? CompactJson.Object(Fields(root))
-        : throw new JsonLiteException("A fields schema describes only objects whose keys do not start with #. Infer a DSL or lite schema instead.");
+    private static readonly Dictionary<JsonTypes, string> TypeNames = new()
+    {
+        [JsonTypes.String] = "string",
+        [JsonTypes.Integer] = "integer",
+        [JsonTypes.Float] = "float",
+        [JsonTypes.Boolean] = "boolean",
+        [JsonTypes.Array] = "list",
+    };
 
-    private static bool IsFieldset(Shape shape) => shape.Types == JsonTypes.Object && !shape.Keys.Any(key => key.Name.StartsWith('#'));
+    /// <summary>Gives the schema, as JSON on one line.</summary>
+    public static string Write(Shape root)
+    {
+        if (!IsFieldset(root))
+        {
+            throw new JsonLiteException(
+                "A fields schema describes only objects whose keys do not start with #. "
+                + "Infer a DSL or lite schema instead.");
+        }
 
-    private static List<(string, string)> Fields(Shape shape) => [.. shape.Keys.Select(key => (key.Name, Field(key.Shape, isRequired: !key.IsOptional)))];
+        return CompactJson.Object(WriteFields(root));
+    }
 
-    private static string Field(Shape shape, bool isRequired)
+    // A key that starts with # would be read as a setting of the field, and the dialect has no escape for it.
+    private static bool IsFieldset(Shape shape) =>
+        shape.Types == JsonTypes.Object && !shape.Keys.Any(key => key.Name.StartsWith('#'));
+
+    private static List<(string Key, string Json)> WriteFields(Shape fieldset)
+    {
+        List<(string Key, string Json)> fields = [];
+        foreach (var key in fieldset.Keys)
+        {
+            fields.Add((key.Name, WriteField(key.Shape, isRequired: !key.IsOptional)));
+        }
+
+        return fields;
+    }
+
+    private static string WriteField(Shape shape, bool isRequired)
     {
         CallStack.EnsureRoom();
-        var type = shape.Types switch
+        List<(string Key, string Json)> members = [("#type", JsonText.Quote(TypeName(shape)))];
+        if (isRequired)
         {
-            JsonTypes.String => "string",
-            JsonTypes.Integer => "integer",
-            JsonTypes.Float => "float",
-            JsonTypes.Boolean => "boolean",
-            JsonTypes.Array => "list",
-            _ => IsFieldset(shape) ? "fieldset" : "placeholder",
-        };
-        List<(string, string)> members = [("#type", JsonText.Quote(type))];
-        members.AddRange(isRequired ? [("#required", "true")] : []);
-        members.AddRange(type switch
+            members.Add(("#required", "true"));
+        }
+
+        if (IsFieldset(shape))
         {
-            "fieldset" => Fields(shape),
-            "list" when shape.Items is { } items => [("#items", Field(items, isRequired: false))],
-            _ => [],
-        });
+            members.AddRange(WriteFields(shape));
+        }
+        else if (shape.Types == JsonTypes.Array && shape.Items is not null)
+        {
+            members.Add(("#items", WriteField(shape.Items, isRequired: false)));
+        }
+
         return CompactJson.Object(members);
+    }
+
+    private static string TypeName(Shape shape)
+    {
+        if (IsFieldset(shape))
+        {
+            return "fieldset";
+        }
+
+        return TypeNames.GetValueOrDefault(shape.Types, "placeholder");
     }
 }

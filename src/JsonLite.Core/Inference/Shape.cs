@@ -3,19 +3,22 @@ using JsonLite.Patterns;
 
 namespace JsonLite.Inference;
 
-/// <summary>What has been seen at one place of many documents. It keeps keys and types, and never a value or a document.</summary>
+/// <summary>
+/// What has been seen at one place of many documents. It keeps keys and types, and never a value or a document.
+/// </summary>
 /// <param name="findsFormats">Whether to look for formats such as <c>uuid</c> in strings.</param>
 internal sealed class Shape(bool findsFormats)
 {
-    // Longer text is a document of its own, and not worth six regexes.
-    private const int LongestFormat = 8192;
+    // A longer string is a document of its own, and is not worth running each format's regex on.
+    private const int MostBytesInFormat = 8192;
 
-    private readonly Dictionary<string, Shape> _byKey = [];
-    private long _objects;
+    private readonly Dictionary<string, Shape> _members = [];
+    private long _objectCount;
 
     /// <summary>How many values were added.</summary>
     public long Count { get; private set; }
 
+    /// <summary>The types of all the values.</summary>
     public JsonTypes Types { get; private set; }
 
     /// <summary>The format that all the strings have, if there is one.</summary>
@@ -25,29 +28,78 @@ internal sealed class Shape(bool findsFormats)
     public Shape? Items { get; private set; }
 
     /// <summary>The keys of all the objects, in the order in which they first came.</summary>
-    public IEnumerable<(string Name, Shape Shape, bool IsOptional)> Keys => _byKey.Select(key => (key.Key, key.Value, key.Value.Count < _objects));
+    public IEnumerable<ShapeKey> Keys
+    {
+        get
+        {
+            foreach (var (name, member) in _members)
+            {
+                var isOptional = member.Count < _objectCount;
+                yield return new ShapeKey(name, member, isOptional);
+            }
+        }
+    }
 
-    public bool Has(JsonTypes types) => (Types & types) != 0;
+    /// <summary>Says whether some value had one of these types.</summary>
+    public bool Has(JsonTypes types) => (Types & types) != JsonTypes.None;
 
     public void Add(Node value)
     {
         CallStack.EnsureRoom();
         if (value.Type == JsonTypes.String && findsFormats)
         {
-            Format = Has(JsonTypes.String) ? (Fits(Format, value) ? Format : null) : TextFormat.All.FirstOrDefault(format => Fits(format, value));
+            NarrowFormat(value);
+        }
+
+        if (value.Type == JsonTypes.Object)
+        {
+            _objectCount++;
         }
 
         Count++;
         Types |= value.Type;
-        _objects += value.Type == JsonTypes.Object ? 1 : 0;
         foreach (var child in value.Children)
         {
-            var shape = child.HasKey ? At(child.Name) : Items ??= new Shape(findsFormats);
-            shape.Add(child);
+            ShapeFor(child).Add(child);
         }
     }
 
-    private static bool Fits(TextFormat? format, Node text) => format is not null && text.Utf8.Length <= LongestFormat && format.Pattern.IsMatch(text.Utf8);
+    private static bool IsInFormat(Node text, TextFormat format) =>
+        text.Utf8.Length <= MostBytesInFormat && format.Pattern.IsMatch(text.Utf8);
 
-    private Shape At(string key) => _byKey.TryGetValue(key, out var known) ? known : _byKey[key] = new Shape(findsFormats);
+    // The first string proposes a format, and any later one can rule it out.
+    private void NarrowFormat(Node text)
+    {
+        var isFirstString = !Has(JsonTypes.String);
+        if (isFirstString)
+        {
+            Format = FindFormat(text);
+        }
+        else if (Format is not null && !IsInFormat(text, Format))
+        {
+            Format = null;
+        }
+    }
+
+    private static TextFormat? FindFormat(Node text) =>
+        TextFormat.All.FirstOrDefault(format => IsInFormat(text, format));
+
+    // Each key has a shape of its own, while all items share one.
+    private Shape ShapeFor(Node child)
+    {
+        if (!child.HasKey)
+        {
+            Items ??= new Shape(findsFormats);
+            return Items;
+        }
+
+        var name = child.Name;
+        if (!_members.TryGetValue(name, out var member))
+        {
+            member = new Shape(findsFormats);
+            _members[name] = member;
+        }
+
+        return member;
+    }
 }

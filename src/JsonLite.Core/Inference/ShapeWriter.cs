@@ -1,98 +1,100 @@
-using JsonLite.Dialects.Lite;
 using JsonLite.Documents;
 
 namespace JsonLite.Inference;
 
-/// <summary>Writes a shape as a DSL or lite schema.</summary>
-internal sealed class ShapeWriter(bool isDsl)
+/// <summary>
+/// What writing a shape as a DSL schema and as a lite schema have in common. In both, a shape becomes a choice among
+/// one rule for its objects, one for its arrays and one for its other values.
+/// </summary>
+internal abstract class ShapeWriter
 {
-    public string Write(Shape shape, bool isOptional = false)
+    /// <summary>Gives the rule for the shape, as JSON on one line.</summary>
+    public string Write(Shape shape) => Write(shape, ScalarNames(shape));
+
+    /// <summary>Doubles a leading <c>!</c>, which would otherwise make the key a keyword.</summary>
+    protected static string EscapeKey(string name)
+    {
+        if (name.StartsWith('!'))
+        {
+            return $"!{name}";
+        }
+
+        return name;
+    }
+
+    /// <summary>Gives the DSL's names for the types of the values that were neither objects nor arrays.</summary>
+    protected static List<string> ScalarNames(Shape shape)
+    {
+        List<string> names = [];
+        if (shape.Has(JsonTypes.String))
+        {
+            names.Add(shape.Format?.Name ?? "str");
+        }
+
+        if (shape.Has(JsonTypes.Number))
+        {
+            names.Add(NumberName(shape.Types & JsonTypes.Number));
+        }
+
+        if (shape.Has(JsonTypes.Boolean))
+        {
+            names.Add("bool");
+        }
+
+        if (shape.Has(JsonTypes.Null))
+        {
+            names.Add("null");
+        }
+
+        return names;
+    }
+
+    /// <summary>Gives the JSON of a DSL rule that allows any of the names, such as <c>"str|null"</c>.</summary>
+    protected static string DslChoice(List<string> names) => JsonText.Quote(string.Join('|', names));
+
+    protected string Write(Shape shape, List<string> scalarNames)
     {
         CallStack.EnsureRoom();
         List<string> alternatives = [];
         if (shape.Has(JsonTypes.Object))
         {
-            alternatives.Add(isDsl ? DslObject(shape) : LiteObject(shape));
+            alternatives.Add(WriteObject(shape));
         }
 
-        if (shape.Has(JsonTypes.Array))
+        if (shape.Items is not null)
         {
-            alternatives.Add(shape.Items is null ? "[]" : List(Write(shape.Items)));
+            alternatives.Add(WriteList(Write(shape.Items)));
         }
-
-        if (ScalarNames(shape, isOptional) is [_, ..] names)
+        else if (shape.Has(JsonTypes.Array))
         {
-            alternatives.Add(Scalars(names, hasFormat: shape.Format is not null));
+            // The arrays were all empty.
+            alternatives.Add("[]");
         }
 
-        return alternatives is [var only] ? only : CompactJson.Object(("!anyOf", CompactJson.Array(alternatives)));
+        if (scalarNames.Count > 0)
+        {
+            alternatives.Add(WriteScalars(shape, scalarNames));
+        }
+
+        if (alternatives.Count == 1)
+        {
+            return alternatives[0];
+        }
+
+        return CompactJson.Object(("!anyOf", CompactJson.Array(alternatives)));
     }
 
-    // These are the DSL's names, and lite's !type knows them too.
-    private static string[] ScalarNames(Shape shape, bool isOptional)
+    protected abstract string WriteObject(Shape shape);
+
+    protected abstract string WriteList(string itemRule);
+
+    protected abstract string WriteScalars(Shape shape, List<string> names);
+
+    private static string NumberName(JsonTypes types) => types switch
     {
-        string?[] names =
-        [
-            shape.Has(JsonTypes.String) ? shape.Format?.Name ?? "str" : null,
-            (shape.Types & JsonTypes.Number) switch
-            {
-                JsonTypes.Integer => "int",
-                JsonTypes.Float => "float",
-                JsonTypes.Number => "number",
-                _ => null,
-            },
-            shape.Has(JsonTypes.Boolean) ? "bool" : null,
-            shape.Has(JsonTypes.Null) ? "null" : null,
-            isOptional ? "absent" : null,
-        ];
-        return [.. names.OfType<string>()];
-    }
-
-    private static string PlainKey(string name) => name.StartsWith('!') ? $"!{name}" : name;
-
-    private string Scalars(string[] names, bool hasFormat)
-    {
-        if (isDsl || hasFormat)
-        {
-            var rule = JsonText.Quote(string.Join('|', names));
-            return isDsl ? rule : CompactJson.Object(("!is", rule));
-        }
-
-        // Lite's "float" takes integers too, so "number" is the honest name.
-        var types = Array.ConvertAll(names, name => JsonText.Quote(name == "float" ? "number" : name));
-        return CompactJson.Object(("!type", types is [var only] ? only : CompactJson.Array(types)));
-    }
-
-    private string List(string item) => isDsl ? CompactJson.Array([item, JsonText.Quote(LiteReader.Dots)]) : CompactJson.Object(("!items", item));
-
-    private string DslObject(Shape shape)
-    {
-        List<(string, string)> members = [];
-        foreach (var (name, value, isOptional) in shape.Keys)
-        {
-            if (name != LiteReader.Dots)
-            {
-                members.Add((PlainKey(name), Write(value, isOptional)));
-                continue;
-            }
-
-            // As a plain key, "..." would be the rule for all other keys. That rule also keeps the object closed.
-            members.Add(("!properties", CompactJson.Object((name, Write(value)))));
-            members.AddRange(isOptional ? [] : [("!required", CompactJson.Array([JsonText.Quote(name)]))]);
-            members.Add((name, JsonText.Quote("absent")));
-        }
-
-        return CompactJson.Object(members);
-    }
-
-    private string LiteObject(Shape shape)
-    {
-        List<(string, string)> required = [], optional = [];
-        foreach (var (name, value, isOptional) in shape.Keys)
-        {
-            (isOptional ? optional : required).Add((isOptional ? name : PlainKey(name), Write(value)));
-        }
-
-        return CompactJson.Object(optional is [] ? required : [.. required, ("!properties", CompactJson.Object(optional))]);
-    }
+        JsonTypes.Integer => "int",
+        JsonTypes.Float => "float",
+        JsonTypes.Number => "number",
+        _ => throw new InvalidOperationException($"{types} is not a type of number."),
+    };
 }
