@@ -1,104 +1,180 @@
 using JsonLite.Documents;
-using JsonLite.Matching;
 using JsonLite.Paths;
 using JsonLite.Rules;
 
 namespace JsonLite.Sampling;
 
-/// <summary>Makes an array: it settles the length and which item meets which rule, and then the items.</summary>
+/// <summary>Makes an array. It settles the length, then which item meets which rule, and then the items.</summary>
 internal sealed class ArraySamples(Search search, Goal goal)
 {
     private const int MostItems = 50_000;
-    private const int MostLeftToChance = 8;
+    private const int MostExtraItems = 3;
+    private const int FewestItemsWithRepeat = 2;
+
+    // In a longer array that allows no repeats, the items are counted off from a random start.
+    private const int MostItemsLeftToChance = 8;
+    private const int HighestFirstSerial = 99;
 
     private readonly ArrayRule[] _rules = [.. goal.All<ArrayRule>()];
     private readonly Node[] _given = search.Slot.Template?.Children.ToArray() ?? [];
-    private readonly bool _repeats = goal.Has<Opposites.RepeatRule>();
 
     private Dice Dice => search.Dice;
 
+    /// <summary>Gives the array's JSON. If none can be made, it tells the judge why and gives null.</summary>
     public string? Make()
     {
-        var (min, max) = Bounds();
-        if (goal.LargestMinimum is { Min: > MostItems } huge)
+        if (goal.MinSize > MostItems)
         {
-            return search.Fail(Failure.TooLarge(search.Slot, huge, MostItems, "item"));
+            search.Judge.Note(new Failure.TooLarge(search.Slot, goal.LargestMinimum!, MostItems, "items"));
+            return null;
         }
 
-        // Where the bounds conflict, an item that is not allowed or a rejected candidate shows the rule to blame.
-        var count = Math.Max(min, Math.Min(max, WantedCount(min)));
-        var placed = Place(count).ToLookup(pair => pair.Position, pair => pair.Rule);
+        // If the bounds conflict, the minimum wins. A forbidden item or a rejection then shows the rule to blame.
+        var minCount = MinCount();
+        var count = Math.Min(WantedCount(minCount), MaxCount());
+        count = Math.Max(count, minCount);
+
+        var placement = new ItemPlacement(search, goal, _given, count);
+        var repeatPosition = ChooseRepeatPosition(count);
+        var firstSerial = ChooseFirstSerial(count);
         var taken = goal.Has<UniqueRule>() ? new HashSet<Node>(ValueComparer.Instance) : null;
-        var repeated = _repeats ? Dice.Between(Math.Max(1, Math.Min(_given.Length, count - 1)), count - 1) : -1;
-        int? firstSerial = taken is not null && count > MostLeftToChance ? Dice.Between(0, 99) : null;
         List<string> items = [];
         for (var position = 0; position < count; position++)
         {
-            var slot = ItemSlot(position, placed[position]) with { Taken = taken, Serial = firstSerial + position };
-            if (position == repeated && position >= _given.Length)
+            if (position == repeatPosition && position >= _given.Length)
             {
                 items.Add(Dice.Pick(items));
+                continue;
             }
-            else if (search.Sampler.Find(slot, out var failure) is { } item)
+
+            var slot = ItemSlot(position, placement) with { Taken = taken, Serial = firstSerial + position };
+            if (search.Sampler.TryFill(slot, out var item, out var failure))
             {
                 items.Add(item.RawText);
                 taken?.Add(item);
+                continue;
             }
-            else
+
+            var mayEndHere = position >= minCount && !placement.HasRulesFrom(position);
+            if (mayEndHere)
             {
-                return position >= min && placed.All(rules => rules.Key < position) ? CompactJson.Array(items) : search.Fail(failure!);
+                break;
             }
+
+            search.Judge.Note(failure);
+            return null;
         }
 
         return CompactJson.Array(items);
     }
 
-    private (int Min, int Max) Bounds()
+    private int MinCount()
     {
-        var exact = goal.All<UnorderedRule>().Select(rule => rule.Items.Length).ToArray();
-        int[] least = [goal.Count.Min, _given.Length, _repeats ? 2 : goal.Has<ContainsRule>() ? 1 : 0, .. _rules.Select(rule => rule.MinCount), .. exact];
-        int[] most = [goal.Count.Max, .. _rules.Where(rule => rule.Rest is AbsentRule).Select(rule => rule.Head.Length), .. exact];
-        return (least.Max(), most.Min());
-    }
-
-    private int WantedCount(int min)
-    {
-        var (head, contained) = (_rules.Select(rule => rule.Head.Length).DefaultIfEmpty().Max(), goal.All<ContainsRule>().Count());
-        var isTuple = head > 0 && Array.TrueForAll(_rules, rule => rule.Rest is null);
-        return search.RollWild() ? min + Dice.Between(0, 3 + contained)
-            : contained > 0 && search.HasFailed ? Math.Max(head, _given.Length) + Dice.Between(0, contained)
-            : search.Slot.IsLean || search.Slot.Template is not null ? contained
-            : Math.Max(contained, head + (isTuple ? 0 : Dice.Between(1, 3)));
-    }
-
-    private IEnumerable<(int Position, Rule Rule)> Place(int count)
-    {
-        // The last positions are the least likely to have other rules.
-        var all = Enumerable.Range(0, goal.Has<ContainsRule>() ? count : 0);
-        var positions = search.HasFailed && Dice.Chance(50) ? [.. all.Reverse()] : Dice.Shuffled(all);
-        var contained = goal.All<ContainsRule>().Select(rule => rule.Item).Where(rule => !Array.Exists(_given, item => search.Holds(rule, item) == true));
-        return contained
-            .Select((rule, index) => (search.HasFailed && Dice.Chance(30) ? Dice.Pick(positions) : positions[index % count], rule))
-            .Concat(goal.All<UnorderedRule>().SelectMany(Pair));
-    }
-
-    // The template's items take rules that they match, and the other rules fall where they may.
-    private IEnumerable<(int Position, Rule Rule)> Pair(UnorderedRule unordered)
-    {
-        var rules = Dice.Shuffled(unordered.Items);
-        var pairing = new Pairing(rules.Length, Math.Max(rules.Length, _given.Length));
-        pairing.Complete((row, column) => search.Holds(rules[row], _given[column]) == true, _ => (0, _given.Length));
-        foreach (var (row, column) in pairing.FreeRows.Zip(pairing.FreeColumns))
+        List<int> minimums = [goal.MinSize, _given.Length];
+        minimums.AddRange(_rules.Select(rule => rule.MinCount));
+        minimums.AddRange(ExactCounts());
+        if (goal.Has<ContainsRule>())
         {
-            pairing.Pair(row, column);
+            minimums.Add(1);
         }
 
-        return rules.Select((rule, row) => (pairing.ColumnOf[row], rule));
+        if (goal.Has<RepeatedItemRule>())
+        {
+            minimums.Add(FewestItemsWithRepeat);
+        }
+
+        return minimums.Max();
     }
 
-    private Slot ItemSlot(int position, IEnumerable<Rule> placed)
+    private int MaxCount()
     {
-        var rules = _rules.Select(rule => position < rule.Head.Length ? rule.Head[position] : rule.Rest).OfType<Rule>();
-        return search.Slot.Child(new PathStep(null, position), [.. rules, .. placed], position < _given.Length ? _given[position] : null);
+        var closedRules = _rules.Where(rule => rule.Rest is AbsentRule);
+        List<int> maximums = [goal.MaxSize];
+        maximums.AddRange(closedRules.Select(rule => rule.Head.Length));
+        maximums.AddRange(ExactCounts());
+        return maximums.Min();
+    }
+
+    private IEnumerable<int> ExactCounts() => goal.All<UnorderedRule>().Select(rule => rule.Items.Length);
+
+    // Gives the length that the array would have if it had no bounds.
+    private int WantedCount(int minCount)
+    {
+        var containsRules = goal.All<ContainsRule>().Count();
+        if (search.RollWild())
+        {
+            return minCount + Dice.Between(0, MostExtraItems + containsRules);
+        }
+
+        // The items that the array must contain may not fit where the head or the template has its own.
+        var headLength = _rules.Select(rule => rule.Head.Length).DefaultIfEmpty().Max();
+        if (containsRules > 0 && search.IsRetrying)
+        {
+            return Math.Max(headLength, _given.Length) + Dice.Between(0, containsRules);
+        }
+
+        var wantsOnlyRequiredItems = search.Slot.IsLean || search.Slot.Template is not null;
+        if (wantsOnlyRequiredItems)
+        {
+            return containsRules;
+        }
+
+        var isTuple = headLength > 0 && Array.TrueForAll(_rules, rule => rule.Rest is null);
+        if (isTuple)
+        {
+            return Math.Max(containsRules, headLength);
+        }
+
+        return Math.Max(containsRules, headLength + Dice.Between(1, MostExtraItems));
+    }
+
+    // If the goal wants some item twice, this picks the position of the copy, after the template's items if it can.
+    private int? ChooseRepeatPosition(int count)
+    {
+        if (!goal.Has<RepeatedItemRule>())
+        {
+            return null;
+        }
+
+        var last = count - 1;
+        var first = Math.Clamp(_given.Length, 1, last);
+        return Dice.Between(first, last);
+    }
+
+    private int? ChooseFirstSerial(int count)
+    {
+        if (!goal.Has<UniqueRule>() || count <= MostItemsLeftToChance)
+        {
+            return null;
+        }
+
+        return Dice.Between(0, HighestFirstSerial);
+    }
+
+    private Slot ItemSlot(int position, ItemPlacement placement)
+    {
+        var ownRules = _rules.Select(rule => RuleForItem(rule, position)).OfType<Rule>();
+        Rule[] rules = [.. ownRules, .. placement.RulesAt(position)];
+        return search.Slot.Child(new PathStep(Name: null, position), rules, GivenItem(position));
+    }
+
+    private Node? GivenItem(int position)
+    {
+        if (position < _given.Length)
+        {
+            return _given[position];
+        }
+
+        return null;
+    }
+
+    private static Rule? RuleForItem(ArrayRule rule, int position)
+    {
+        if (position < rule.Head.Length)
+        {
+            return rule.Head[position];
+        }
+
+        return rule.Rest;
     }
 }

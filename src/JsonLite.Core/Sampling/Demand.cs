@@ -3,24 +3,39 @@ using JsonLite.Rules;
 
 namespace JsonLite.Sampling;
 
-/// <summary>What a slot asks for, wherever it is. Equal demands show recursion, and fail alike.</summary>
+/// <summary>
+/// What a slot asks for, apart from where it stands. A slot with the same demand as one of its ancestors is a
+/// recursion, and a demand that failed in one slot will fail in another.
+/// </summary>
 internal sealed class Demand(Rule[] rules, Node? template) : IEquatable<Demand>
 {
-    private readonly (Rule Rule, bool IsNegated)[] _rules = [.. rules.Select(Bare).Distinct()];
+    private readonly (Rule Rule, bool IsNegated)[] _rules = [.. rules.Select(Unwrap).Distinct()];
     private readonly Node? _template = template;
 
-    public bool Equals(Demand? other) => other is not null && _template == other._template && _rules.AsSpan().SequenceEqual(other._rules);
+    public bool Equals(Demand? other)
+    {
+        if (other is null)
+        {
+            return false;
+        }
+
+        return _template == other._template && _rules.AsSpan().SequenceEqual(other._rules);
+    }
 
     public override bool Equals(object? obj) => Equals(obj as Demand);
 
     public override int GetHashCode() => _rules.Aggregate(_template.GetHashCode(), HashCode.Combine);
 
-    private static (Rule, bool) Bare(Rule rule)
+    // Rules are compared by identity. Two references to one rule are different objects, and so are two negations of
+    // it, so the comparison needs the rule behind them.
+    private static (Rule Rule, bool IsNegated) Unwrap(Rule rule)
     {
         var isNegated = false;
-        while (rule is RefRule or NotRule)
+        rule = rule.Followed();
+        while (rule is NotRule not)
         {
-            (rule, isNegated) = (rule.Operands[0], isNegated ^ rule is NotRule);
+            isNegated = !isNegated;
+            rule = not.Negated.Followed();
         }
 
         return (rule, isNegated);

@@ -1,63 +1,56 @@
-using System.Globalization;
 using JsonLite.Patterns;
 
 namespace JsonLite.Sampling;
 
-/// <summary>Makes text in the named formats and in <c>datetime:</c> formats. Hosts and addresses are those reserved for examples.</summary>
+/// <summary>Makes text in the named formats. Hosts and addresses are those that are reserved for examples.</summary>
 internal static class FormatSamples
 {
-    private const string Hex = "0123456789abcdef";
+    private const string HexDigits = "0123456789abcdef";
+    private const string UuidVariants = "89ab";
+    private const int HighestHost = 254;
+    private const int HighestResourceId = 999;
+
+    // RFC 5737 reserves these networks for documentation.
+    private static readonly string[] ExampleNetworks = ["192.0.2", "198.51.100", "203.0.113"];
 
     public static string Of(TextFormat format, Dice dice) => format.Name switch
     {
-        "uuid" => $"{dice.Text(Hex, 8)}-{dice.Text(Hex, 4)}-4{dice.Text(Hex, 3)}-{dice.Text("89ab", 1)}{dice.Text(Hex, 3)}-{dice.Text(Hex, 12)}",
-        "date" => Write(Moment(dice), "yyyy-MM-dd"),
-        "datetime" => Write(Moment(dice), "yyyy-MM-dd'T'HH:mm:ss'Z'"),
-        "email" => $"{Words.Login(dice)}@example.com",
-        "ip" => $"{dice.Pick(["192.0.2", "198.51.100", "203.0.113"])}.{dice.Between(1, 254)}",
-        _ => $"https://example.com/{Words.Word(dice)}/{dice.Between(1, 999)}",
+        "uuid" => Uuid(dice),
+        "date" => DateTimeSamples.IsoDate(dice),
+        "datetime" => DateTimeSamples.IsoDateTime(dice),
+        "email" => Email(dice),
+        "ip" => IpAddress(dice),
+        "url" => Url(dice),
+        _ => throw new InvalidOperationException($"The sampler does not know the format {format.Name}."),
     };
 
-    public static string Of(DateTimeFormat format, Dice dice)
+    /// <summary>Makes a random UUID, which is one of version 4.</summary>
+    public static string Uuid(Dice dice)
     {
-        var moment = Moment(dice);
-        return string.Concat(format.Parts.Select(part => part.IsDirective ? Directive(part.Letter, moment) : $"{part.Letter}"));
+        string[] groups =
+        [
+            dice.Text(HexDigits, length: 8),
+            dice.Text(HexDigits, length: 4),
+            "4" + dice.Text(HexDigits, length: 3),
+            dice.Text(UuidVariants, length: 1) + dice.Text(HexDigits, length: 3),
+            dice.Text(HexDigits, length: 12),
+        ];
+        return string.Join('-', groups);
     }
 
-    private static DateTime Moment(Dice dice) =>
-        new DateTime(2020, 1, 1).AddDays(dice.Between(0, 3652)).AddTicks(dice.Between(0, 86_399_999) * TimeSpan.TicksPerMillisecond);
+    public static string Email(Dice dice) => $"{Words.Login(dice)}@example.com";
 
-    private static string Write(IFormattable value, string format) => value.ToString(format, CultureInfo.InvariantCulture);
-
-    private static string Directive(char letter, DateTime moment)
+    public static string Url(Dice dice)
     {
-        var (fromSunday, fromMonday) = ((int)moment.DayOfWeek, ((int)moment.DayOfWeek + 6) % 7);
-        return letter switch
-        {
-            'a' => Write(moment, "ddd"),
-            'A' => Write(moment, "dddd"),
-            'b' => Write(moment, "MMM"),
-            'B' => Write(moment, "MMMM"),
-            'd' => Write(moment, "dd"),
-            'f' => Write(moment, "ffffff"),
-            'G' => Write(ISOWeek.GetYear(moment), "0000"),
-            'H' => Write(moment, "HH"),
-            'I' => Write(moment, "hh"),
-            'j' => Write(moment.DayOfYear, "000"),
-            'm' => Write(moment, "MM"),
-            'M' => Write(moment, "mm"),
-            'p' => Write(moment, "tt"),
-            'S' => Write(moment, "ss"),
-            'u' => Write(fromMonday + 1, "0"),
-            'U' => Write((moment.DayOfYear + 6 - fromSunday) / 7, "00"),
-            'V' => Write(ISOWeek.GetWeekOfYear(moment), "00"),
-            'w' => Write(fromSunday, "0"),
-            'W' => Write((moment.DayOfYear + 6 - fromMonday) / 7, "00"),
-            'y' => Write(moment, "yy"),
-            'Y' => Write(moment, "yyyy"),
-            'z' => "+0000",
-            'Z' => "UTC",
-            _ => throw new InvalidOperationException($"The sampler does not know %{letter}."),
-        };
+        var resource = Words.Word(dice);
+        var id = dice.Between(1, HighestResourceId);
+        return $"https://example.com/{resource}/{id}";
+    }
+
+    private static string IpAddress(Dice dice)
+    {
+        var network = dice.Pick(ExampleNetworks);
+        var host = dice.Between(1, HighestHost);
+        return $"{network}.{host}";
     }
 }

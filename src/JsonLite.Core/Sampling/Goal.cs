@@ -4,8 +4,8 @@ using JsonLite.Rules;
 namespace JsonLite.Sampling;
 
 /// <summary>
-/// A slot's rules with one alternative chosen of each, as a flat list. Negations and conditions mostly hold by
-/// chance, so they wait until a candidate breaks them.
+/// What one attempt aims for: a slot's rules as a flat list, with one alternative chosen wherever there are several.
+/// Negations and conditions mostly hold by chance, so they wait outside the list until a candidate breaks them.
 /// </summary>
 internal sealed class Goal
 {
@@ -13,69 +13,86 @@ internal sealed class Goal
     private readonly Dice _dice;
     private readonly List<Rule> _rules = [];
     private readonly List<Rule> _waiting = [];
-    private readonly Queue<AnyOfRule> _choices = [];
-    private readonly HashSet<(Rule, bool IsNegated)> _seen = [];
+    private readonly Queue<AnyOfRule> _openChoices = [];
+    private readonly HashSet<(Rule Rule, bool IsNegated)> _seen = [];
 
     public Goal(Slot slot, Rotation rotation, Dice dice)
     {
-        (_rotation, _dice, Types) = (rotation, dice, slot.Template?.Type ?? JsonTypes.All);
-        Array.ForEach(slot.Rules, Add);
-        Choose();
+        _rotation = rotation;
+        _dice = dice;
+        Types = slot.Template?.Type ?? JsonTypes.All;
 
-        // "If it is an object, it has these keys" is how JSON Schema says "an object", though a number would pass too.
-        while (_waiting.Find(rule => rule is IfRule { Condition: TypeRule guard, Else: null } && IsWorthMeeting(guard)) is IfRule test)
-        {
-            _waiting.Remove(test);
-            Array.ForEach([.. test.Operands], Add);
-            Choose();
-        }
+        AddAll(slot.Rules);
+        ChooseAlternatives();
+        MeetTypeGuards();
     }
 
+    /// <summary>The types that all the rules allow.</summary>
     public JsonTypes Types { get; private set; }
 
-    public int Size => _seen.Count;
+    /// <summary>How many rules have gone into the goal, which is a measure of the work that it took.</summary>
+    public int RuleCount => _seen.Count;
 
-    /// <summary>The bounds on the count of characters, items or keys.</summary>
-    public (int Min, int Max) Count => (LargestMinimum?.Min ?? 0, All<SizeRule>().Min(size => (int?)size.Max) ?? SizeRule.Unbounded);
-
+    /// <summary>The size rule that asks for the most, if there is any size rule.</summary>
     public SizeRule? LargestMinimum => All<SizeRule>().MaxBy(size => size.Min);
 
-    public IEnumerable<T> All<T>() => _rules.OfType<T>();
+    /// <summary>The fewest characters, items or keys that the size rules allow.</summary>
+    public int MinSize => LargestMinimum?.Min ?? 0;
 
-    public bool Has<T>() => All<T>().Any();
+    /// <summary>The most characters, items or keys that the size rules allow.</summary>
+    public int MaxSize => All<SizeRule>().Select(size => size.Max).DefaultIfEmpty(SizeRule.Unbounded).Min();
 
-    /// <summary>Turns the waiting rules that a candidate broke into demands, and says whether there were any.</summary>
-    public bool Tighten(Func<Rule, bool> holds)
+    public IEnumerable<T> All<T>()
+        where T : Rule => _rules.OfType<T>();
+
+    public bool Has<T>()
+        where T : Rule => All<T>().Any();
+
+    /// <summary>Says whether the value may have at least one of these types.</summary>
+    public bool Allows(JsonTypes types) => (Types & types) != JsonTypes.None;
+
+    /// <summary>
+    /// Replaces each waiting rule that a rejected candidate broke with rules to aim for, and says whether there was
+    /// any. If there was none, the goal has nothing to learn from the candidate.
+    /// </summary>
+    public bool Tighten(Node candidate, Judge judge)
     {
         var isTighter = false;
-        for (var index = 0; index < _waiting.Count; index++)
+
+        // A replacement can add waiting rules of its own, and this loop reaches those too.
+        var index = 0;
+        while (index < _waiting.Count)
         {
-            if (_waiting[index] is var rule && !holds(rule))
+            var rule = _waiting[index];
+            if (!judge.Breaks(rule, candidate))
             {
-                _waiting.RemoveAt(index--);
-                isTighter = true;
-                Add(rule is IfRule test ? Branch(test, holds(test.Condition)) : new Opposites(this, _rotation, _dice).Of(((NotRule)rule).Negated));
-                Choose();
+                index++;
+                continue;
             }
+
+            _waiting.RemoveAt(index);
+            Add(WayToMeet(rule, candidate, judge));
+            ChooseAlternatives();
+            isTighter = true;
         }
 
         return isTighter;
     }
 
-    private bool IsWorthMeeting(TypeRule guard) => (Types & guard.Types) != 0 && ((Types & ~guard.Types) == 0 || _rotation.IsFirstTurn(guard));
+    private static bool IsTypeWithNull(Rule rule) => rule is TypeRule && rule.Types.HasFlag(JsonTypes.Null);
 
-    // The side that the candidate was on goes first, since the rest of the goal is known to allow it.
-    private Rule Branch(IfRule test, bool held)
+    private void AddAll(IEnumerable<Rule> rules)
     {
-        var isFirst = _rotation.IsFirstTurn(test);
-        var (condition, branch) = (isFirst ? held : _dice.Chance(50)) ? (test.Condition, test.Then) : (new NotRule(test.Source, test.Condition), test.Else);
-        return branch is null ? condition : new AllOfRule(test.Source, [condition, branch]);
+        foreach (var rule in rules)
+        {
+            Add(rule);
+        }
     }
 
     private void Add(Rule rule)
     {
         CallStack.EnsureRoom();
-        if (!_seen.Add(rule is NotRule not ? (not.Negated, true) : (rule, false)))
+        if (!MarkAsSeen(rule))
         {
             return;
         }
@@ -84,36 +101,147 @@ internal sealed class Goal
         switch (rule)
         {
             case AllOfRule or RefRule:
-                rule.Operands.ToList().ForEach(Add);
+                AddAll(rule.Operands);
                 break;
-            case AnyOfRule any:
-                _choices.Enqueue(any);
+            case AnyOfRule choice:
+                _openChoices.Enqueue(choice);
                 break;
             case NotRule or IfRule:
                 _waiting.Add(rule);
                 break;
-            case CustomRule { Basis: { } basis }:
+            case CustomRule { Basis: not null } custom:
+                _rules.Add(custom);
+                Add(custom.Basis);
+                break;
+
+            // A rule belongs in this list only if the code that makes candidates of its type aims for it.
+            case TypeRule or AbsentRule or EnumRule or SizeRule or CustomRule:
+            case RangeRule or MultipleOfRule:
+            case PatternRule or FormatRule or DateTimeRule:
+            case ArrayRule or UnorderedRule or ContainsRule or UniqueRule or RepeatedItemRule:
+            case ObjectRule:
                 _rules.Add(rule);
-                Add(basis);
                 break;
             default:
-                _rules.Add(rule);
-                break;
+                throw new InvalidOperationException($"The sampler does not know how to meet {rule.GetType().Name}.");
         }
     }
 
-    // Choices come last, when the other rules have narrowed the types.
-    private void Choose()
+    // Says whether the rule is new. The sampler makes negations as it goes, so one is known by the rule it negates.
+    private bool MarkAsSeen(Rule rule)
     {
-        while (Types != JsonTypes.None && _choices.TryDequeue(out var any))
+        if (rule is NotRule not)
         {
-            var possible = Array.FindAll(any.Alternatives, alternative => (alternative.Types & Types) != 0);
-            var chosen = possible is [] ? new AbsentRule(any.Source) : _rotation.Next(possible, rule => rule is TypeRule && (rule.Types & JsonTypes.Null) != 0);
-            Add(chosen);
-            foreach (var other in possible.Where(other => any.IsExclusive && other != chosen))
-            {
-                Add(new NotRule(any.Source, other));
-            }
+            return _seen.Add((not.Negated, IsNegated: true));
         }
+
+        return _seen.Add((rule, IsNegated: false));
+    }
+
+    // Choices come last, when the other rules have narrowed the types.
+    private void ChooseAlternatives()
+    {
+        while (Types != JsonTypes.None && _openChoices.TryDequeue(out var choice))
+        {
+            ChooseAlternative(choice);
+        }
+    }
+
+    private void ChooseAlternative(AnyOfRule choice)
+    {
+        var possible = Array.FindAll(choice.Alternatives, alternative => Allows(alternative.Types));
+        if (possible.Length == 0)
+        {
+            // No value meets this rule, so the goal becomes a dead end.
+            Add(new AbsentRule(choice.Source));
+            return;
+        }
+
+        var chosen = _rotation.Next(possible, isDull: IsTypeWithNull);
+        Add(chosen);
+        if (!choice.IsExclusive)
+        {
+            return;
+        }
+
+        foreach (var other in possible.Where(alternative => alternative != chosen))
+        {
+            Add(new NotRule(choice.Source, other));
+        }
+    }
+
+    // JSON Schema says "an object with these keys" as "if it is an object, it has these keys". A number would pass
+    // too, but an object is what the author meant, so a condition of this form does not wait.
+    private void MeetTypeGuards()
+    {
+        while (true)
+        {
+            var guarded = _waiting.Find(ShouldMeetAtOnce);
+            if (guarded is null)
+            {
+                return;
+            }
+
+            _waiting.Remove(guarded);
+            AddAll(guarded.Operands);
+            ChooseAlternatives();
+        }
+    }
+
+    private bool ShouldMeetAtOnce(Rule waiting)
+    {
+        if (waiting is not IfRule { Condition: TypeRule guard, Else: null })
+        {
+            return false;
+        }
+
+        if (!Allows(guard.Types))
+        {
+            return false;
+        }
+
+        var allowsOtherTypes = Allows(~guard.Types);
+        if (!allowsOtherTypes)
+        {
+            return true;
+        }
+
+        // The guarded type gets one goal. If that fails, later goals are free to take another type.
+        return _rotation.TakeFirstTurn(guard);
+    }
+
+    private Rule WayToMeet(Rule waiting, Node candidate, Judge judge) => waiting switch
+    {
+        IfRule conditional => ChooseBranch(conditional, candidate, judge),
+        NotRule not => new Opposites(this, _rotation, _dice).Of(not.Negated),
+        _ => throw new InvalidOperationException($"Only conditions and negations wait, not {waiting.GetType().Name}."),
+    };
+
+    private Rule ChooseBranch(IfRule conditional, Node candidate, Judge judge)
+    {
+        // The side that the candidate was on goes first, since the rest of the goal is known to allow it.
+        var meetsCondition = !judge.Breaks(conditional.Condition, candidate);
+        if (!_rotation.TakeFirstTurn(conditional))
+        {
+            meetsCondition = _dice.FlipCoin();
+        }
+
+        if (meetsCondition)
+        {
+            return Branch(conditional.Source, conditional.Condition, conditional.Then);
+        }
+
+        var brokenCondition = new NotRule(conditional.Source, conditional.Condition);
+        return Branch(conditional.Source, brokenCondition, conditional.Else);
+    }
+
+    private static Rule Branch(SourcePosition source, Rule condition, Rule? consequence)
+    {
+        if (consequence is null)
+        {
+            return condition;
+        }
+
+        return new AllOfRule(source, [condition, consequence]);
     }
 }

@@ -1,55 +1,83 @@
-using System.Globalization;
 using System.Numerics;
 using JsonLite.Documents;
 using JsonLite.Rules;
 
 namespace JsonLite.Sampling;
 
-/// <summary>Makes a number, exactly: it picks a point of a grid between the bounds.</summary>
+/// <summary>Makes a number by picking a point of a <see cref="Grid"/> that lies between the bounds.</summary>
 internal sealed class NumberSamples(Search search, Goal goal)
 {
-    private readonly Bound? _min = goal.All<RangeRule>().Select(range => range.Min).OfType<Bound>().MaxBy(bound => (bound.Value, bound.IsExclusive));
-    private readonly Bound? _max = goal.All<RangeRule>().Select(range => range.Max).OfType<Bound>().MinBy(bound => (bound.Value, !bound.IsExclusive));
+    private const int UsualDecimals = 2;
+    private const int MostWildDecimals = 6;
+
+    // A required step that is finer than this gives numbers that nobody wants to read, so rounder ones go first.
+    private const int FinestReadableExponent = -20;
+
+    // A grid that is made for a bound has this many digits more than the bound.
+    private const int UsualExtraDigits = 1;
+    private const int WildExtraDigits = 6;
+
+    // A wild number is at most a power of ten away from zero. That distance is called its reach.
+    private const int MostDigitsOfReach = 6;
+    private const int PercentWithNegatives = 30;
+    private const int PercentAtAnEnd = 15;
+
+    // A window is the range of indexes that the pick is made from.
+    private const int NarrowestWindow = 3;
+    private const int FallbackWindow = 100;
+
+    private readonly Bound? _min = TightestMin(goal);
+    private readonly Bound? _max = TightestMax(goal);
     private readonly JsonTypes _types = goal.Types & JsonTypes.Number;
     private readonly bool _isWild = search.RollWild();
 
     private Dice Dice => search.Dice;
 
-    /// <summary>The number as an integer or a float, whichever is allowed, or null if it cannot be written so.</summary>
-    public static string? Spell(Number value, JsonTypes types)
+    /// <summary>Gives the number's JSON.</summary>
+    public string Make()
     {
-        var text = value.ToString();
-        var isInteger = !text.AsSpan().ContainsAny('.', 'e');
-        return (types & (isInteger ? JsonTypes.Integer : JsonTypes.Float)) != 0 ? text
-            : isInteger ? $"{text}.0"
-            : value.Exponent >= 0 && value.Exponent <= Grid.MostDigits ? $"{(value.Sign < 0 ? "-" : "")}{value.Digits}{new string('0', (int)value.Exponent)}"
-            : null;
-    }
-
-    public string? Make()
-    {
-        foreach (var grid in Grids())
+        foreach (var grid in GridsToTry())
         {
-            if (Pick(grid) is { } value && Spell(value, _types) is { } json)
+            var allowed = grid.IndexesWithin(_min, _max);
+            if (allowed.IsEmpty || IsOutOfReach(allowed))
+            {
+                continue;
+            }
+
+            var value = grid.At(PickIndex(grid, allowed));
+            var json = NumberSpelling.Spell(value, _types);
+            if (json is not null)
             {
                 return json;
             }
         }
 
-        // A bound with more digits than a grid takes may itself do. If not, the matcher names the rule that it breaks.
-        return Dice.Pick([_min?.Text ?? _max?.Text ?? "0", _max?.Text ?? _min?.Text ?? "0"]);
+        return PickBound();
     }
 
-    // An everyday precision first, then the precision of the bounds, for ranges that are narrow, tiny or huge.
-    private IEnumerable<Grid> Grids()
+    // Of two bounds with the same value, the exclusive one is the tighter.
+    private static Bound? TightestMin(Goal goal)
     {
-        var steps = goal.All<MultipleOfRule>().Select(rule => Grid.Of(rule.Divisor)).ToList();
-        steps.AddRange(_types == JsonTypes.Integer ? [new Grid(1, 0)] : []);
-        Grid? required = steps is [] ? null : steps.Aggregate((all, next) => all.And(next));
-        var decimals = !_isWild ? 2 : Dice.Between(0, 6);
-        if (required is not { } step || step.Exponent < -20)
+        var minimums = goal.All<RangeRule>().Select(range => range.Min).OfType<Bound>();
+        return minimums.MaxBy(bound => (bound.Value, bound.IsExclusive));
+    }
+
+    private static Bound? TightestMax(Goal goal)
+    {
+        var maximums = goal.All<RangeRule>().Select(range => range.Max).OfType<Bound>();
+        return maximums.MinBy(bound => (bound.Value, !bound.IsExclusive));
+    }
+
+    private static Grid Restrict(Grid grid, Grid? required) => required?.Intersect(grid) ?? grid;
+
+    // An everyday precision comes first. That of the bounds comes last, for ranges that are narrow, tiny or huge.
+    private IEnumerable<Grid> GridsToTry()
+    {
+        var required = RequiredGrid();
+        var decimals = RollDecimals();
+        if (required is null || required.Value.Exponent < FinestReadableExponent)
         {
-            yield return required?.And(new Grid(1, -decimals)) ?? new Grid(1, -decimals);
+            yield return Restrict(Grid.OfPowerOfTen(-decimals), required);
         }
 
         if (required is not null)
@@ -57,49 +85,123 @@ internal sealed class NumberSamples(Search search, Goal goal)
             yield return required.Value;
         }
 
-        foreach (var bound in new[] { _min, _max }.OfType<Bound>().Where(bound => bound.Value.Sign != 0).OrderByDescending(bound => bound.Value.Exponent))
+        var extraDigits = _isWild ? WildExtraDigits : UsualExtraDigits;
+        foreach (var exponent in ExponentsOfBounds().OrderDescending())
         {
-            var fine = new Grid(1, bound.Value.Exponent - (_isWild ? 6 : 1));
-            yield return required?.And(fine) ?? fine;
+            yield return Restrict(Grid.OfPowerOfTen(exponent - extraDigits), required);
         }
     }
 
-    private Number? Pick(Grid grid)
+    // Gives the grid that the rules force the number onto, or null if they allow any precision.
+    private Grid? RequiredGrid()
     {
-        var (first, last) = (grid.Inside(_min, isLower: true), grid.Inside(_max, isLower: false));
-
-        // A bound that is out of reach does no harm on the far side of zero.
-        if (first > last || (first is null && _min?.Value.Sign > 0) || (last is null && _max?.Value.Sign < 0))
+        Grid? required = null;
+        foreach (var rule in goal.All<MultipleOfRule>())
         {
-            return null;
+            required = Restrict(Grid.OfMultiples(rule.Divisor), required);
         }
 
-        if (search.Slot.Serial is { } serial && !search.HasFailed)
+        if (_types == JsonTypes.Integer)
         {
-            return grid.At((first + (serial % (last - first + 1))) ?? (first + serial) ?? (last - serial) ?? serial);
+            required = Restrict(Grid.Integers, required);
         }
 
-        var (low, high) = Window(grid, first, last);
-        return grid.At(_isWild && Dice.Chance(15) ? Dice.Pick([first ?? low, last ?? high]) : low + Dice.UpTo(high - low));
+        return required;
     }
 
-    // The usual values for the key, if the bounds leave a choice among them; otherwise the points nearest to those.
-    private (BigInteger Low, BigInteger High) Window(Grid grid, BigInteger? first, BigInteger? last)
+    private int RollDecimals()
     {
-        static Number Whole(int value) => Number.TryParse(value.ToString(CultureInfo.InvariantCulture))!.Value;
-
-        var reach = _isWild ? (int)BigInteger.Pow(10, Dice.Between(1, 6)) : 0;
-        var (least, most) = _isWild ? (Dice.Chance(30) ? -reach : 0, reach) : Words.UsualRange(search.Slot.Name);
-        var (low, high) = (grid.Inside(Whole(least), false, isLower: true) ?? 0, grid.Inside(Whole(most), false, isLower: false) ?? 0);
-        var (from, to) = (BigInteger.Max(low, first ?? low), BigInteger.Min(high, last ?? high));
-        if (to - from >= 3)
+        if (_isWild)
         {
-            return (from, to);
+            return Dice.Between(0, MostWildDecimals);
         }
 
-        var width = Math.Max(reach, 100);
-        from = last < low + width ? last.Value - width : from;
-        from = BigInteger.Max(from, first ?? from);
-        return (from, BigInteger.Min(from + width, last ?? from + width));
+        return UsualDecimals;
+    }
+
+    // Zero is left out, because it has no last digit to take a precision from.
+    private IEnumerable<BigInteger> ExponentsOfBounds()
+    {
+        Bound?[] bounds = [_min, _max];
+        var values = bounds.OfType<Bound>().Select(bound => bound.Value);
+        return values.Where(value => value.Sign != 0).Select(value => value.Exponent);
+    }
+
+    // A bound with too many digits for the grid leaves its end of the range open. That is harmless for a hugely
+    // negative minimum, which every index meets, but no index meets a hugely positive one.
+    private bool IsOutOfReach(IndexRange allowed)
+    {
+        var isMinTooHigh = allowed.First is null && _min?.Value.Sign > 0;
+        var isMaxTooLow = allowed.Last is null && _max?.Value.Sign < 0;
+        return isMinTooHigh || isMaxTooLow;
+    }
+
+    private BigInteger PickIndex(Grid grid, IndexRange allowed)
+    {
+        var serial = search.Slot.Serial;
+        if (serial is not null && !search.IsRetrying)
+        {
+            return allowed.CountOff(serial.Value);
+        }
+
+        var (low, high) = ChooseWindow(grid, allowed);
+        if (_isWild && Dice.Chance(PercentAtAnEnd))
+        {
+            var lowestEnd = allowed.First ?? low;
+            var highestEnd = allowed.Last ?? high;
+            return Dice.Pick([lowestEnd, highestEnd]);
+        }
+
+        return low + Dice.UpTo(high - low);
+    }
+
+    private (BigInteger Low, BigInteger High) ChooseWindow(Grid grid, IndexRange allowed)
+    {
+        if (!_isWild)
+        {
+            var (least, most) = KeyHints.UsualRange(search.Slot.NearestKey);
+            return FitWindow(grid.IndexesWithin(least, most), allowed, FallbackWindow);
+        }
+
+        var reach = (int)BigInteger.Pow(10, Dice.Between(1, MostDigitsOfReach));
+        var lowest = 0;
+        if (Dice.Chance(PercentWithNegatives))
+        {
+            lowest = -reach;
+        }
+
+        return FitWindow(grid.IndexesWithin(lowest, reach), allowed, Math.Max(reach, FallbackWindow));
+    }
+
+    // Gives the preferred indexes, if the bounds leave a choice among them, and otherwise the nearest allowed ones.
+    private static (BigInteger Low, BigInteger High) FitWindow(IndexRange preferred, IndexRange allowed, int width)
+    {
+        // On a very fine grid even the preferred values have too many digits, and zero stands in for them.
+        var preferredLow = preferred.First ?? 0;
+        var preferredHigh = preferred.Last ?? 0;
+
+        var low = allowed.RaiseToFirst(preferredLow);
+        var high = allowed.LowerToLast(preferredHigh);
+        if (high - low >= NarrowestWindow)
+        {
+            return (low, high);
+        }
+
+        var lacksRoomAbove = allowed.Last < preferredLow + width;
+        if (lacksRoomAbove)
+        {
+            low = allowed.RaiseToFirst(allowed.Last!.Value - width);
+        }
+
+        return (low, allowed.LowerToLast(low + width));
+    }
+
+    // A bound with more digits than any grid takes may itself do. If not, the matcher names the rule that it breaks.
+    private string PickBound()
+    {
+        var lower = _min ?? _max;
+        var upper = _max ?? _min;
+        var bound = Dice.Pick([lower, upper]);
+        return bound?.Text ?? "0";
     }
 }

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using JsonLite.Documents;
 using JsonLite.Paths;
@@ -5,97 +6,246 @@ using JsonLite.Rules;
 
 namespace JsonLite.Sampling;
 
-/// <summary>Makes an object: the keys that it must have, then some that it may have.</summary>
+/// <summary>
+/// Makes an object. It adds the keys that the object must have, then some optional ones, and then invented ones if the
+/// object is a map or is still too small.
+/// </summary>
 internal sealed class ObjectSamples(Search search, Goal goal)
 {
     private const int MostKeys = 50_000;
+    private const int PercentOfOptionalKeys = 70;
+    private const int MostKeysOfMap = 3;
+
+    // There are few words, so later invented keys end in a number that keeps them apart.
+    private const int MostUnnumberedKeys = 3;
 
     private readonly ObjectRule[] _rules = [.. goal.All<ObjectRule>()];
-    private readonly Dictionary<string, Node> _given = search.Slot.Template?.Children.ToDictionary(member => member.Name) ?? [];
-    private readonly Dictionary<string, Node> _previous =
-        search.Previous is { Type: JsonTypes.Object } last ? last.Children.ToDictionary(member => member.Name) : [];
+    private readonly int _minCount = goal.MinSize;
+    private readonly int _maxCount = goal.MaxSize;
+    private readonly Dictionary<string, Node> _given = MembersOf(search.Slot.Template);
+    private readonly Dictionary<string, Node> _lastRejected = MembersOf(search.LastRejected);
+
+    // The JSON of each member that has been made.
     private readonly Dictionary<string, string> _members = [];
-    private Failure? _failure;
+    private Failure? _memberFailure;
 
-    private IEnumerable<Property> Listed => _rules.SelectMany(rule => rule.Properties);
+    private Dice Dice => search.Dice;
 
+    private IEnumerable<Property> Properties => _rules.SelectMany(rule => rule.Properties);
+
+    private IEnumerable<string> ListedKeys => Properties.Select(property => property.Name);
+
+    /// <summary>Gives the object's JSON. If none can be made, it tells the judge why and gives null.</summary>
     public string? Make()
     {
-        var (min, max) = goal.Count;
-        if (min > MostKeys)
+        if (_minCount > MostKeys)
         {
-            return search.Fail(Failure.TooLarge(search.Slot, goal.LargestMinimum!, MostKeys, "key"));
+            search.Judge.Note(new Failure.TooLarge(search.Slot, goal.LargestMinimum!, MostKeys, "keys"));
+            return null;
         }
 
-        // The template goes first: its tag rules out a wrong alternative before any work is done for it.
-        var required = _given.Keys.OrderBy(name => !Array.Exists(RulesFor(name), rule => rule is EnumRule))
-            .Union(Listed.Where(property => property.IsRequired).Select(property => property.Name));
-        if (!required.All(Add))
+        foreach (var key in RequiredKeys())
         {
-            return search.Fail(_failure!);
+            if (!TryAdd(key))
+            {
+                search.Judge.Note(_memberFailure!);
+                return null;
+            }
         }
 
-        AddOptional(min, max);
-        if (_members.Count < min)
+        var isWild = search.RollWild();
+        AddOptionalKeys(isWild);
+        AddInventedKeys(isWild);
+        if (_members.Count < _minCount)
         {
-            return search.Fail(_failure is { IsCutOff: true } ? _failure : new Failure(search.Slot) { Rule = goal.LargestMinimum });
+            search.Judge.Note(WhyTooFewKeys());
+            return null;
         }
 
-        var order = Listed.Select(property => property.Name).Union(_given.Keys).Union(_members.Keys);
-        return CompactJson.Object(order.Where(_members.ContainsKey).Select(name => (name, _members[name])));
+        return ToJson();
     }
 
-    private void AddOptional(int min, int max)
+    private static Dictionary<string, Node> MembersOf(Node? value)
     {
-        var (dice, isWild) = (search.Dice, search.RollWild());
-        var optional = dice.Shuffled(Listed.Select(property => property.Name).Except(_members.Keys));
+        if (value?.Type != JsonTypes.Object)
+        {
+            return [];
+        }
+
+        return value.Value.Children.ToDictionary(member => member.Name);
+    }
+
+    // The template's keys go first, and among them the tags. A tag rules out a wrong alternative before any work is
+    // done for it.
+    private IEnumerable<string> RequiredKeys()
+    {
+        var requiredByTemplate = _given.Keys.OrderByDescending(IsTag);
+        var requiredByRules = Properties.Where(property => property.IsRequired).Select(property => property.Name);
+        return requiredByTemplate.Union(requiredByRules);
+    }
+
+    private void AddOptionalKeys(bool isWild)
+    {
+        var optionalKeys = Dice.Shuffled(ListedKeys.Except(_members.Keys));
+        foreach (var key in optionalKeys)
+        {
+            var isWanted = RollOptionalKey(key, isWild);
+            if (isWanted && _members.Count < _maxCount)
+            {
+                TryAdd(key);
+            }
+        }
+
+        // An object that is too small takes the keys that were passed over before it takes invented ones.
+        foreach (var key in optionalKeys)
+        {
+            if (_members.Count < _minCount && !_members.ContainsKey(key))
+            {
+                TryAdd(key);
+            }
+        }
+    }
+
+    private bool RollOptionalKey(string key, bool isWild)
+    {
+        if (isWild)
+        {
+            return Dice.FlipCoin();
+        }
 
         // A key that takes anything, such as a placeholder, would only get noise.
-        foreach (var name in optional.Where(name => isWild ? dice.Chance(50) : !search.Slot.IsLean && !IsWildcard(name) && dice.Chance(70)))
+        if (search.Slot.IsLean || TakesAnything(key))
         {
-            _ = _members.Count < max && Add(name);
+            return false;
         }
 
-        foreach (var name in optional)
-        {
-            _ = _members.Count < min && !_members.ContainsKey(name) && Add(name);
-        }
+        return Dice.Chance(PercentOfOptionalKeys);
+    }
 
-        var isMap = !search.Slot.IsLean && _given.Count == 0 && !Listed.Any() && Array.Exists(_rules, rule => rule.Others is not null);
-        var wanted = Math.Min(max, Math.Max(min, _members.Count + (isMap ? dice.Between(1, 3) : isWild ? dice.Between(0, 1) : 0)));
-        var listed = Listed.Select(property => property.Name).ToHashSet();
-        for (var number = 1; _members.Count < wanted; number++)
+    private void AddInventedKeys(bool isWild)
+    {
+        var wantedCount = Math.Max(_members.Count + RollExtraKeys(isWild), _minCount);
+        wantedCount = Math.Min(wantedCount, _maxCount);
+
+        var listedKeys = ListedKeys.ToHashSet();
+        for (var attempt = 1; _members.Count < wantedCount; attempt++)
         {
-            var name = Words.Word(dice) + (number > 3 ? $"{number}" : "");
-            if (!listed.Contains(name) && !_members.ContainsKey(name) && !Add(name))
+            var key = InventKey(attempt);
+            if (listedKeys.Contains(key) || _members.ContainsKey(key))
+            {
+                continue;
+            }
+
+            // All invented keys have the same rules, so if one gets no value, the next would get none either.
+            if (!TryAdd(key))
             {
                 return;
             }
         }
     }
 
-    private bool IsWildcard(string name) => Array.TrueForAll(RulesFor(name), rule => rule is TypeRule { Types: JsonTypes.All });
-
-    private Rule[] RulesFor(string name)
+    private int RollExtraKeys(bool isWild)
     {
-        var key = Encoding.UTF8.GetBytes(name);
-        return [.. _rules.Select(rule => rule.IndexOf(key) is >= 0 and var index ? rule.Properties[index].Rule : rule.Others).OfType<Rule>()];
-    }
-
-    private bool Add(string name)
-    {
-        var slot = search.Slot.Child(new PathStep(name), RulesFor(name), _given.TryGetValue(name, out var given) ? given : null);
-
-        // Without this, conditions inside conditions would double the work at each level.
-        var isStillGood = _previous.TryGetValue(name, out var previous) && Array.TrueForAll(slot.Rules, rule => search.Holds(rule, previous) == true);
-        Failure? failure = null;
-        if ((isStillGood ? previous : search.Sampler.Find(slot, out failure)) is not { } value)
+        var isMap = !Properties.Any() && Array.Exists(_rules, rule => rule.Others is not null);
+        var wantsOnlyRequiredKeys = search.Slot.IsLean || _given.Count > 0;
+        if (isMap && !wantsOnlyRequiredKeys)
         {
-            _failure = _failure?.OrBetter(failure!) ?? failure;
-            return false;
+            return Dice.Between(1, MostKeysOfMap);
         }
 
-        _members[name] = value.RawText;
-        return true;
+        if (isWild)
+        {
+            return Dice.Between(0, 1);
+        }
+
+        return 0;
+    }
+
+    private string InventKey(int attempt)
+    {
+        var word = Words.Word(Dice);
+        if (attempt <= MostUnnumberedKeys)
+        {
+            return word;
+        }
+
+        return word + attempt.ToString(CultureInfo.InvariantCulture);
+    }
+
+    private bool TryAdd(string key)
+    {
+        var slot = MemberSlot(key);
+
+        // Without this reuse, conditions inside conditions would double the work at each level.
+        if (_lastRejected.TryGetValue(key, out var earlier) && search.Judge.MeetsAll(slot.Rules, earlier))
+        {
+            _members[key] = earlier.RawText;
+            return true;
+        }
+
+        if (search.Sampler.TryFill(slot, out var value, out var failure))
+        {
+            _members[key] = value.RawText;
+            return true;
+        }
+
+        if (_memberFailure is null || failure.IsBetterThan(_memberFailure))
+        {
+            _memberFailure = failure;
+        }
+
+        return false;
+    }
+
+    private Slot MemberSlot(string key)
+    {
+        Node? template = null;
+        if (_given.TryGetValue(key, out var given))
+        {
+            template = given;
+        }
+
+        return search.Slot.Child(new PathStep(key), RulesFor(key), template);
+    }
+
+    private bool IsTag(string key) => Array.Exists(RulesFor(key), rule => rule is EnumRule);
+
+    private bool TakesAnything(string key) =>
+        Array.TrueForAll(RulesFor(key), rule => rule is TypeRule { Types: JsonTypes.All });
+
+    private Rule[] RulesFor(string key)
+    {
+        var utf8Key = Encoding.UTF8.GetBytes(key);
+        return [.. _rules.Select(rule => RuleForMember(rule, utf8Key)).OfType<Rule>()];
+    }
+
+    private static Rule? RuleForMember(ObjectRule rule, byte[] utf8Key)
+    {
+        var index = rule.IndexOf(utf8Key);
+        if (index < 0)
+        {
+            return rule.Others;
+        }
+
+        return rule.Properties[index].Rule;
+    }
+
+    // If a member lacked only room, a later search with more room may succeed. Otherwise the minimum is to blame.
+    private Failure WhyTooFewKeys()
+    {
+        if (_memberFailure is Failure.CutOff)
+        {
+            return _memberFailure;
+        }
+
+        return new Failure.UnmetRule(search.Slot, goal.LargestMinimum!);
+    }
+
+    // The schema's keys come in the schema's order, then the template's other keys, and then the invented ones.
+    private string ToJson()
+    {
+        var order = ListedKeys.Union(_given.Keys).Union(_members.Keys);
+        var keys = order.Where(_members.ContainsKey);
+        return CompactJson.Object(keys.Select(key => (key, _members[key])));
     }
 }

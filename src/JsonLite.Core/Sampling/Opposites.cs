@@ -3,63 +3,116 @@ using JsonLite.Rules;
 
 namespace JsonLite.Sampling;
 
-/// <summary>Picks one of the ways to break a rule, and says it as a rule to meet.</summary>
+/// <summary>
+/// Picks one of the ways to break a rule, and states it as a rule to meet. For example, one way to break "a number
+/// from 1 to 9" is to meet "a number above 9".
+/// </summary>
 internal sealed class Opposites(Goal goal, Rotation rotation, Dice dice)
 {
+    private const int PercentChangingType = 25;
+    private const int PercentChangingTypeWithoutOtherWays = 50;
+    private const int MostHeadItemsToBreak = 20;
+    private const string InventedKey = "extra";
+
     public Rule Of(Rule rule)
     {
         var otherTypes = new TypeRule(rule.Source, JsonTypes.All & ~rule.Types);
-        var mayChangeType = (goal.Types & otherTypes.Types) != 0;
-        var ways = Ways(rule);
-        return rule is TypeRule || (mayChangeType && dice.Chance(ways is [] ? 50 : 25)) ? otherTypes
-            : ways is [] ? new TypeRule(rule.Source, JsonTypes.All)
-            : ways[rotation.Next([.. ways.Select((_, index) => (rule, index))]).index];
-    }
-
-    private static NotRule Not(Rule rule) => new(rule.Source, rule);
-
-    private static AllOfRule Both(Rule first, Rule second) => new(first.Source, [first, second]);
-
-    private static Bound Beyond(Bound bound) => bound with { IsExclusive = !bound.IsExclusive };
-
-    private static ObjectRule WithKey(string name, Rule rule, Presence presence) =>
-        new(rule.Source, [new Property(name, rule, presence, rule.Source)], others: null);
-
-    private static ArrayRule WithItem(int position, Rule rule) =>
-        new(rule.Source, [.. Enumerable.Repeat(new TypeRule(rule.Source, JsonTypes.All), position), rule], rest: null);
-
-    // Literals, patterns and code have none: another roll of the dice breaks them.
-    private List<Rule> Ways(Rule rule)
-    {
-        var source = rule.Source;
-        IEnumerable<Rule?> ways = rule switch
+        if (rule is TypeRule)
         {
-            NotRule not => [not.Negated],
-            RefRule or AllOfRule => rule.Operands.Select(Not),
-            AnyOfRule any => [new AllOfRule(source, [.. any.Alternatives.Select(Not)]), any.IsExclusive ? TwoOf(any) : null],
-            IfRule test => [test.Then is null ? null : Both(test.Condition, Not(test.Then)), test.Else is null ? null : Both(Not(test.Condition), Not(test.Else))],
-            RangeRule range =>
-            [
-                range.Min is null ? null : new RangeRule(source, JsonTypes.Number, null, Beyond(range.Min)),
-                range.Max is null ? null : new RangeRule(source, JsonTypes.Number, Beyond(range.Max), null),
-            ],
-            SizeRule size =>
-            [
-                size.Min == 0 ? null : new SizeRule(source, size.Types, 0, size.Min - 1),
-                size.Max == SizeRule.Unbounded ? null : new SizeRule(source, size.Types, size.Max + 1, SizeRule.Unbounded),
-            ],
-            ObjectRule keys => Ways(keys),
-            ArrayRule items => Ways(items),
-            ContainsRule contains => [new ArrayRule(source, [], Not(contains.Item))],
-            UniqueRule => [new RepeatRule(source)],
-            _ => [],
-        };
-        return [.. ways.OfType<Rule>()];
+            return otherTypes;
+        }
+
+        var ways = WaysToBreak(rule).ToList();
+        var percent = ways.Count == 0 ? PercentChangingTypeWithoutOtherWays : PercentChangingType;
+        if (goal.Allows(otherTypes.Types) && dice.Chance(percent))
+        {
+            return otherTypes;
+        }
+
+        if (ways.Count == 0)
+        {
+            // This asks for nothing, and leaves it to chance that the next candidate breaks the rule.
+            return Anything(rule.Source);
+        }
+
+        // The ways are new objects each time, so the rotation knows each by its rule and its place in the list.
+        var options = ways.Select((_, index) => (Rule: rule, Index: index)).ToList();
+        var chosen = rotation.Next(options);
+        return ways[chosen.Index];
     }
 
-    private AllOfRule? TwoOf(AnyOfRule any) => dice.Shuffled(any.Alternatives) is [var first, var second, ..] ? Both(first, second) : null;
+    // Lists the ways other than giving a value of another type.
+    private IEnumerable<Rule> WaysToBreak(Rule rule) => rule switch
+    {
+        NotRule not => [not.Negated],
+        RefRule or AllOfRule => rule.Operands.Select(Not),
+        AnyOfRule choice => WaysToBreakChoice(choice),
+        IfRule conditional => WaysToBreakCondition(conditional),
+        RangeRule range => WaysToBreakRange(range),
+        SizeRule size => WaysToBreakSize(size),
+        ObjectRule keys => WaysToBreakObject(keys),
+        ArrayRule items => WaysToBreakArray(items),
+        ContainsRule contains => [EveryItem(contains.Source, Not(contains.Item))],
+        UniqueRule => [new RepeatedItemRule(rule.Source)],
 
-    private IEnumerable<Rule> Ways(ObjectRule rule)
+        // No rule states the opposite of these, but another roll of the dice is likely to break them.
+        AbsentRule or EnumRule or MultipleOfRule or UnorderedRule or CustomRule => [],
+        PatternRule or FormatRule or DateTimeRule => [],
+        _ => throw new InvalidOperationException($"The sampler does not know how to break {rule.GetType().Name}."),
+    };
+
+    private IEnumerable<Rule> WaysToBreakChoice(AnyOfRule choice)
+    {
+        yield return new AllOfRule(choice.Source, [.. choice.Alternatives.Select(Not)]);
+
+        // "Exactly one" is also broken by a value that meets two.
+        if (choice.IsExclusive && choice.Alternatives.Length > 1)
+        {
+            var shuffled = dice.Shuffled(choice.Alternatives);
+            yield return Both(shuffled[0], shuffled[1]);
+        }
+    }
+
+    private static IEnumerable<Rule> WaysToBreakCondition(IfRule conditional)
+    {
+        if (conditional.Then is not null)
+        {
+            yield return Both(conditional.Condition, Not(conditional.Then));
+        }
+
+        if (conditional.Else is not null)
+        {
+            yield return Both(Not(conditional.Condition), Not(conditional.Else));
+        }
+    }
+
+    private static IEnumerable<Rule> WaysToBreakRange(RangeRule range)
+    {
+        if (range.Min is not null)
+        {
+            yield return new RangeRule(range.Source, JsonTypes.Number, min: null, max: FromOtherSide(range.Min));
+        }
+
+        if (range.Max is not null)
+        {
+            yield return new RangeRule(range.Source, JsonTypes.Number, min: FromOtherSide(range.Max), max: null);
+        }
+    }
+
+    private static IEnumerable<Rule> WaysToBreakSize(SizeRule size)
+    {
+        if (size.Min != 0)
+        {
+            yield return new SizeRule(size.Source, size.Types, min: 0, max: size.Min - 1);
+        }
+
+        if (size.Max != SizeRule.Unbounded)
+        {
+            yield return new SizeRule(size.Source, size.Types, min: size.Max + 1, max: SizeRule.Unbounded);
+        }
+    }
+
+    private IEnumerable<Rule> WaysToBreakObject(ObjectRule rule)
     {
         foreach (var property in rule.Properties)
         {
@@ -68,29 +121,78 @@ internal sealed class Opposites(Goal goal, Rotation rotation, Dice dice)
                 yield return WithKey(property.Name, new AbsentRule(property.Source), Presence.Optional);
             }
 
-            if (property.Rule is not TypeRule { Types: JsonTypes.All })
+            var takesAnything = property.Rule is TypeRule { Types: JsonTypes.All };
+            if (!takesAnything)
             {
                 yield return WithKey(property.Name, Not(property.Rule), Presence.Required);
             }
         }
 
-        if (rule.Others is { } others)
+        if (rule.Others is null)
         {
-            var names = goal.All<ObjectRule>().SelectMany(known => known.Properties).Select(property => property.Name).Append("extra");
-            foreach (var name in names.Except(rule.Properties.Select(property => property.Name)))
-            {
-                yield return WithKey(name, Not(others), Presence.Required);
-            }
+            yield break;
+        }
+
+        foreach (var name in KeysNotListedBy(rule))
+        {
+            yield return WithKey(name, Not(rule.Others), Presence.Required);
         }
     }
 
-    private static IEnumerable<Rule?> Ways(ArrayRule rule) =>
-    [
-        rule.MinCount == 0 ? null : new SizeRule(rule.Source, JsonTypes.Array, 0, rule.MinCount - 1),
-        .. rule.Head.Take(20).Select((item, position) => WithItem(position, Not(item))),
-        rule.Rest is null ? null : rule.Head is [] ? new ContainsRule(rule.Source, Not(rule.Rest)) : WithItem(rule.Head.Length, Not(rule.Rest)),
-    ];
+    // The goal's own keys are among them, because the goal may allow no invented one.
+    private IEnumerable<string> KeysNotListedBy(ObjectRule rule)
+    {
+        var goalProperties = goal.All<ObjectRule>().SelectMany(known => known.Properties);
+        var keys = goalProperties.Select(property => property.Name).Append(InventedKey);
+        var listed = rule.Properties.Select(property => property.Name);
+        return keys.Except(listed);
+    }
 
-    /// <summary>An array that has some item twice. No dialect has it, and only a goal ever holds one.</summary>
-    internal sealed class RepeatRule(SourcePosition source) : Rule(source, JsonTypes.Array);
+    private static IEnumerable<Rule> WaysToBreakArray(ArrayRule rule)
+    {
+        if (rule.MinCount > 0)
+        {
+            yield return new SizeRule(rule.Source, JsonTypes.Array, min: 0, max: rule.MinCount - 1);
+        }
+
+        var headItems = Math.Min(rule.Head.Length, MostHeadItemsToBreak);
+        for (var position = 0; position < headItems; position++)
+        {
+            yield return WithItem(position, Not(rule.Head[position]));
+        }
+
+        if (rule.Rest is null)
+        {
+            yield break;
+        }
+
+        if (rule.Head.Length == 0)
+        {
+            yield return new ContainsRule(rule.Source, Not(rule.Rest));
+        }
+        else
+        {
+            yield return WithItem(rule.Head.Length, Not(rule.Rest));
+        }
+    }
+
+    private static TypeRule Anything(SourcePosition source) => new(source, JsonTypes.All);
+
+    private static NotRule Not(Rule rule) => new(rule.Source, rule);
+
+    private static AllOfRule Both(Rule first, Rule second) => new(first.Source, [first, second]);
+
+    // The opposite of "at least 5" is "less than 5", and that of "more than 5" is "at most 5".
+    private static Bound FromOtherSide(Bound bound) => bound with { IsExclusive = !bound.IsExclusive };
+
+    private static ObjectRule WithKey(string name, Rule rule, Presence presence) =>
+        new(rule.Source, [new Property(name, rule, presence, rule.Source)], others: null);
+
+    private static ArrayRule EveryItem(SourcePosition source, Rule rule) => new(source, head: [], rest: rule);
+
+    private static ArrayRule WithItem(int position, Rule rule)
+    {
+        var itemsBefore = Enumerable.Repeat(Anything(rule.Source), position);
+        return new ArrayRule(rule.Source, [.. itemsBefore, rule], rest: null);
+    }
 }

@@ -7,143 +7,255 @@ using JsonLite.Patterns;
 namespace JsonLite.Sampling;
 
 /// <summary>
-/// Reads the structure of a pattern that is known to be valid. Anchors and negative lookarounds are passed over:
-/// text that breaks one is rejected when the real regex checks it.
+/// Reads the structure of a pattern that is known to be valid. It passes over anchors and negative lookarounds,
+/// because text that breaks one is rejected when the real regex checks it.
 /// </summary>
-internal sealed partial class RegexParser(Pattern pattern)
+internal sealed class RegexParser
 {
-    private readonly string _text = pattern.Text;
+    private const char VerboseFlag = 'x';
+
+    private readonly string _text;
+    private readonly RegexFlavor _flavor;
+
+    // Each group that has been read, under its number and also under its name if it has one.
     private readonly Dictionary<string, RegexPart.Group> _groups = [];
+
+    // Finding the members of a set is slow, so equal atoms share one.
     private readonly Dictionary<string, CharacterSet> _sets = [];
     private int _groupCount;
-    private int _at;
+    private int _position;
     private bool _isVerbose;
 
-    public RegexPart Parse()
+    private RegexParser(Pattern pattern)
+    {
+        _text = pattern.Text;
+        _flavor = pattern.Flavor;
+    }
+
+    private bool IsAtEndOfGroup => _position >= _text.Length || _text[_position] == ')';
+
+    public static RegexPart Parse(Pattern pattern) => new RegexParser(pattern).ReadChoice();
+
+    // Reads up to the end of the pattern, or up to the parenthesis that closes the current group.
+    private RegexPart.Choice ReadChoice()
     {
         CallStack.EnsureRoom();
-        List<RegexPart> options = [], parts = [];
-        for (SkipComments(); _at < _text.Length && _text[_at] != ')'; SkipComments())
+        List<RegexPart> options = [];
+        List<RegexPart> parts = [];
+        SkipComments();
+        while (!IsAtEndOfGroup)
         {
-            if (_text[_at] == '|')
+            if (_text[_position] == '|')
             {
+                _position++;
                 options.Add(new RegexPart.Sequence([.. parts]));
                 parts.Clear();
-                _at++;
             }
-            else if (parts is [.., var last] && Take(Quantifier()) is { } quantifier)
+            else if (parts.Count > 0 && TryTake(RegexTokens.Quantifier(), out var quantifier))
             {
-                parts[^1] = Repeat(last, quantifier);
+                parts[^1] = Repeated(parts[^1], quantifier);
             }
             else
             {
-                parts.Add(Atom(isFirst: parts.TrueForAll(part => part.Max == 0)));
+                var isAtStart = parts.TrueForAll(part => part.MaxLength == 0);
+                parts.Add(ReadAtom(isAtStart));
             }
+
+            SkipComments();
         }
 
-        return new RegexPart.Choice([.. options, new RegexPart.Sequence([.. parts])]);
+        options.Add(new RegexPart.Sequence([.. parts]));
+        return new RegexPart.Choice([.. options]);
     }
 
-    private static RegexPart.Repeat Repeat(RegexPart body, Match quantifier)
+    private static RegexPart.Repeat Repeated(RegexPart body, Match quantifier) => quantifier.Value[0] switch
     {
-        long? Count(string name) => int.TryParse(quantifier.Groups[name].Value, CultureInfo.InvariantCulture, out var count) ? count : null;
+        '*' => new RegexPart.Repeat(body, minCount: 0, maxCount: RegexPart.Endless),
+        '+' => new RegexPart.Repeat(body, minCount: 1, maxCount: RegexPart.Endless),
+        '?' => new RegexPart.Repeat(body, minCount: 0, maxCount: 1),
+        '{' => RepeatedByCounts(body, quantifier),
+        _ => throw new InvalidOperationException($"The sampler does not know the quantifier {quantifier.Value}."),
+    };
 
-        var (least, most) = quantifier.Value[0] switch
+    // The forms are {3}, {3,}, {,5} and {3,5}.
+    private static RegexPart.Repeat RepeatedByCounts(RegexPart body, Match quantifier)
+    {
+        var least = quantifier.Groups["least"];
+        var most = quantifier.Groups["most"];
+        var isExactCount = !most.Success;
+        if (isExactCount)
         {
-            '*' => (0, RegexPart.Endless),
-            '+' => (1, RegexPart.Endless),
-            '?' => (0, 1),
-            _ => (Count("least") ?? 0, Count(quantifier.Groups["most"].Success ? "most" : "least") ?? RegexPart.Endless),
-        };
-        return new RegexPart.Repeat(body, least, most);
+            most = least;
+        }
+
+        var minCount = ParseCount(least.Value) ?? 0;
+        var maxCount = ParseCount(most.Value) ?? RegexPart.Endless;
+        return new RegexPart.Repeat(body, minCount, maxCount);
     }
 
-    private RegexPart Atom(bool isFirst)
+    private static long? ParseCount(string digits)
     {
-        if (Take(Anchor()) is not null)
+        if (int.TryParse(digits, CultureInfo.InvariantCulture, out var count))
+        {
+            return count;
+        }
+
+        return null;
+    }
+
+    private RegexPart ReadAtom(bool isAtStart)
+    {
+        if (TryTake(RegexTokens.Anchor(), out _))
         {
             return RegexPart.Nothing;
         }
 
-        if (Reference().Match(_text, _at) is { Success: true } reference && _groups.TryGetValue(reference.Groups["name"].Value, out var target))
+        // What looks like a reference but names no earlier group is read as an escape, such as an octal one.
+        var reference = RegexTokens.Backreference().Match(_text, _position);
+        if (reference.Success && _groups.TryGetValue(reference.Groups["name"].Value, out var target))
         {
-            _at += reference.Length;
+            _position += reference.Length;
             return new RegexPart.Backreference(target);
         }
 
-        if (Take(Opening()) is { } opening)
+        if (TryTake(RegexTokens.GroupOpening(), out var opening))
         {
-            return Group(opening, isFirst);
+            return ReadGroup(opening, isAtStart);
         }
 
-        if ((Take(pattern.Flavor == RegexFlavor.EcmaScript ? EmptyClass() : null) ?? Take(Set()))?.Value is { } atom)
-        {
-            return new RegexPart.Character(_sets.TryGetValue(atom, out var known) ? known : _sets[atom] = new CharacterSet(atom, pattern.Flavor));
-        }
-
-        Rune.DecodeFromUtf16(_text.AsSpan(_at), out var literal, out var length);
-        _at += length;
-        return new RegexPart.Character(new CharacterSet(literal));
+        return new RegexPart.Character(ReadCharacter());
     }
 
-    private RegexPart Group(Match opening, bool isFirst)
+    private CharacterSet ReadCharacter()
     {
-        var (name, wasVerbose) = (opening.Groups["name"].Value, _isVerbose);
-        var number = opening.Value == "(" || name != "" ? ++_groupCount : 0;
-        _isVerbose = opening.Groups["on"].Value.Contains('x') || (_isVerbose && !opening.Groups["off"].Value.Contains('x'));
+        if (_flavor == RegexFlavor.EcmaScript && TryTake(RegexTokens.EmptyClass(), out var emptyClass))
+        {
+            return SetOf(emptyClass.Value);
+        }
+
+        if (TryTake(RegexTokens.CharacterAtom(), out var atom))
+        {
+            return SetOf(atom.Value);
+        }
+
+        Rune.DecodeFromUtf16(_text.AsSpan(_position), out var literal, out var length);
+        _position += length;
+        return CharacterSet.OfLiteral(literal);
+    }
+
+    private CharacterSet SetOf(string atom)
+    {
+        if (!_sets.TryGetValue(atom, out var set))
+        {
+            set = CharacterSet.OfAtom(atom, _flavor);
+            _sets[atom] = set;
+        }
+
+        return set;
+    }
+
+    private RegexPart ReadGroup(Match opening, bool isAtStart)
+    {
+        var wasVerbose = _isVerbose;
+        ApplyFlags(opening);
+
+        // Flags that stand alone have no body, and hold for the rest of the enclosing group.
         if (opening.Groups["alone"].Success)
         {
             return RegexPart.Nothing;
         }
 
-        var body = Parse();
-        (_at, _isVerbose) = (Math.Min(_at + 1, _text.Length), wasVerbose);
-        return opening.Value switch
+        // Groups are numbered by their opening parentheses, so this one counts before those inside it.
+        var name = opening.Groups["name"].Value;
+        var captures = opening.Value == "(" || name != "";
+        if (captures)
         {
-            "(?=" => new RegexPart.Lookahead(body),
-            "(?<=" when isFirst => body,
-            "(?!" or "(?<!" or "(?<=" => RegexPart.Nothing,
-            _ when number == 0 => body,
-            _ => _groups[name] = _groups[number.ToString(CultureInfo.InvariantCulture)] = new RegexPart.Group(body),
-        };
+            _groupCount++;
+        }
+
+        var number = _groupCount;
+        var body = ReadChoice();
+        SkipClosingParenthesis();
+        _isVerbose = wasVerbose;
+        if (captures)
+        {
+            return Capture(body, number, name);
+        }
+
+        return NonCapturing(opening.Value, body, isAtStart);
     }
+
+    private void ApplyFlags(Match opening)
+    {
+        if (opening.Groups["on"].Value.Contains(VerboseFlag))
+        {
+            _isVerbose = true;
+        }
+        else if (opening.Groups["off"].Value.Contains(VerboseFlag))
+        {
+            _isVerbose = false;
+        }
+    }
+
+    private RegexPart.Group Capture(RegexPart body, int number, string name)
+    {
+        var group = new RegexPart.Group(body);
+        _groups[number.ToString(CultureInfo.InvariantCulture)] = group;
+        if (name != "")
+        {
+            _groups[name] = group;
+        }
+
+        return group;
+    }
+
+    private static RegexPart NonCapturing(string opening, RegexPart body, bool isAtStart)
+    {
+        if (opening == "(?=")
+        {
+            return new RegexPart.Lookahead(body);
+        }
+
+        // At the start, a lookbehind is met by writing its text. Later on, the parts before it write that text.
+        var looksBehindAtOtherParts = opening == "(?<=" && !isAtStart;
+        var isNegativeLookaround = opening is "(?!" or "(?<!";
+        if (looksBehindAtOtherParts || isNegativeLookaround)
+        {
+            return RegexPart.Nothing;
+        }
+
+        return body;
+    }
+
+    private void SkipClosingParenthesis() => _position = Math.Min(_position + 1, _text.Length);
 
     private void SkipComments()
     {
-        while ((Take(Comment()) ?? Take(_isVerbose ? Layout() : null)) is not null)
+        while (TrySkipComment())
         {
         }
     }
 
-    private Match? Take(Regex? token)
+    private bool TrySkipComment()
     {
-        var match = token?.Match(_text, _at) is { Success: true } found ? found : null;
-        _at += match?.Length ?? 0;
-        return match;
+        if (TryTake(RegexTokens.Comment(), out _))
+        {
+            return true;
+        }
+
+        return _isVerbose && TryTake(RegexTokens.VerboseLayout(), out _);
     }
 
-    [GeneratedRegex(@"\G(?:[*+?]|\{(?=,?[0-9])(?<least>[0-9]*)(?:,(?<most>[0-9]*))?\})[?+]?")]
-    private static partial Regex Quantifier();
+    // Moves past the token if it stands at the current position.
+    private bool TryTake(Regex token, out Match match)
+    {
+        match = token.Match(_text, _position);
+        if (!match.Success)
+        {
+            return false;
+        }
 
-    [GeneratedRegex(@"\G(?:[$^]|\\[AbBGzZ])")]
-    private static partial Regex Anchor();
-
-    [GeneratedRegex(@"\G(?:\\(?<name>[1-9][0-9]?)|\\k<(?<name>[^>]+)>|\(\?P=(?<name>[^)]+)\))")]
-    private static partial Regex Reference();
-
-    [GeneratedRegex(@"\G\((?:\?(?:<?[=!]|>|\(\w+\)|P?<(?<name>[^>]+)>|'(?<name>[^']+)'|(?<on>[a-zA-Z]*)(?<off>-[a-z]*)?(?::|(?<alone>\)))))?")]
-    private static partial Regex Opening();
-
-    [GeneratedRegex(@"\G\[\^?\]")]
-    private static partial Regex EmptyClass();
-
-    [GeneratedRegex(
-        @"\G(?:\.|\[\^?\]?(?:\\.|[^\]\\])*\]|\\(?:[pPuN]\{[^}]*\}|u[dD][89abAB]..\\u....|u....|U.{8}|x..|c.|[0-7]{1,3}|[\uD800-\uDBFF]?.))", RegexOptions.Singleline)]
-    private static partial Regex Set();
-
-    [GeneratedRegex(@"\G\(\?#[^)]*\)")]
-    private static partial Regex Comment();
-
-    [GeneratedRegex(@"\G(?:\s+|#.*)")]
-    private static partial Regex Layout();
+        _position += match.Length;
+        return true;
+    }
 }

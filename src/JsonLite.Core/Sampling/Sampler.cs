@@ -1,87 +1,178 @@
+using System.Diagnostics.CodeAnalysis;
 using JsonLite.Documents;
 using JsonLite.Patterns;
 using JsonLite.Rules;
 
 namespace JsonLite.Sampling;
 
-/// <summary>Makes one sample. It holds what the searches for all its values share: the dice, the failures so far, and a limit on the work.</summary>
+/// <summary>
+/// Makes one sample. It holds what the searches for all the sample's values share: the dice, the failures so far, and
+/// a limit on the work.
+/// </summary>
+/// <remarks>
+/// Each place that needs a value is a <see cref="Slot"/>, and a <see cref="Search"/> fills it by guessing and checking.
+/// The search flattens the slot's rules into a <see cref="Goal"/>, has a candidate made for that goal, and lets the
+/// <see cref="Judge"/> put it to the matcher. An array or an object comes back here for each of its own slots.
+/// </remarks>
 internal sealed class Sampler
 {
-    // Past any of these, only what is required gets made.
+    // Past any of these limits a slot is lean, which means that only what is required gets made.
     private const int MostGenerousValues = 300;
     private const int MostGenerousLevels = 8;
     private const int MostGenerousRecursions = 2;
 
     // Work is counted and never timed, so that a seed has the same outcome on a slow machine.
     private const int MostSteps = 400_000;
-    private const int StepsForATemplateByte = 2;
+    private const long ExtraStepsPerTemplateByte = 2;
+
+    // Some demands are not among the failures yet when their number is used to bound the depth.
+    private const int SpareLevels = 2;
+
+    // A seed that the user did not give is short enough to type.
+    private const int SeedLimit = 1_000_000_000;
 
     private readonly Dictionary<Demand, Failure> _failures = [];
     private readonly Dictionary<Pattern, RegexPart> _regexes = [];
     private long _stepsLeft;
-    private int _values;
+    private int _generousValues;
 
-    private Sampler(int seed, Node? template) => (Dice, _stepsLeft) = (new Dice(seed), MostSteps + ((long)StepsForATemplateByte * (template?.Raw.Length ?? 0)));
+    private Sampler(int seed, Node? template)
+    {
+        var templateBytes = template?.Raw.Length ?? 0;
+        _stepsLeft = MostSteps + (ExtraStepsPerTemplateByte * templateBytes);
+        Dice = new Dice(seed);
+    }
 
     public static Origin TemplateOrigin { get; } = new("template") { AllowsComments = true };
 
     public Dice Dice { get; }
 
-    /// <summary>A seed that is short enough to type.</summary>
-    public static int NewSeed() => Random.Shared.Next(1_000_000_000);
+    public static int NewSeed() => Random.Shared.Next(SeedLimit);
 
+    /// <summary>Makes a document that matches the rule and has the template's values, as JSON on one line.</summary>
+    /// <exception cref="SchemaException">No such document was found.</exception>
     public static string Sample(Rule root, int seed, Node? template, JsonLimits limits)
     {
         var slot = new Slot([root], root.Source, template, limits.MaxDepth);
-        var sample = new Sampler(seed, template).Find(slot, out var failure) ?? throw failure!.ToException();
+        var sampler = new Sampler(seed, template);
+        if (!sampler.TryFill(slot, out var sample, out var failure))
+        {
+            throw FailureWording.ToException(failure);
+        }
+
         InputBytes.CheckSize(sample.Raw.Length, new Origin("sample"), limits);
         return sample.RawText;
     }
 
-    /// <summary>A value that the matcher has accepted for the slot, or else null and the cause.</summary>
-    public Node? Find(Slot slot, out Failure? failure)
+    /// <summary>Finds a value that the matcher accepts for the slot, or else the reason why there is none.</summary>
+    public bool TryFill(Slot slot, out Node value, [NotNullWhen(false)] out Failure? failure)
     {
         CallStack.EnsureRoom();
-        Spend(1, slot);
-        var isLean = slot.IsLean || ++_values > MostGenerousValues || slot.Ancestors.Count() >= MostGenerousLevels
-            || slot.Ancestors.Count(outer => outer.Demand.Equals(slot.Demand)) >= MostGenerousRecursions;
+        Spend(steps: 1, slot);
+        var isLean = slot.IsLean || !AdmitGenerousValue(slot);
 
-        // A lean reference gets little room at first, so that recursion takes its shortest way out.
-        var deepens = isLean && slot.Template is null && slot.Rules.Any(HasReference);
+        // A lean reference gets little room at first, and more after each failure, so that a recursive schema takes
+        // its shortest way out.
+        var deepensGradually = isLean && slot.Template is null && slot.Rules.Any(HasReference);
+
         failure = _failures.GetValueOrDefault(slot.Demand);
-        while (failure is null || (failure.IsCutOff && failure.Room < slot.Room))
+        while (failure is null || MoreRoomMayHelp(failure, slot))
         {
-            var room = deepens ? (int)Math.Min(slot.Room, (2L * (failure?.Room ?? 0)) + 1) : slot.Room;
+            var room = deepensGradually ? NextRoom(failure, slot) : slot.Room;
             var search = new Search(this, slot with { Room = room, IsLean = isLean });
-            if (search.Run() is { } value)
+            var found = search.Run();
+            if (found is not null)
             {
-                return value;
+                value = found.Value;
+                return true;
             }
 
-            // The shortest way out meets no demand twice, so it has no more levels than there are demands.
-            failure = search.Failure with { Room = deepens && room > _failures.Count + 2 ? int.MaxValue : room };
-            if (slot.Taken is not { Count: > 0 })
+            failure = search.Judge.BestFailure with { RoomTried = room };
+            if (deepensGradually && IsDeeperThanAnyWayOut(room))
             {
-                _failures[slot.Demand] = failure;
+                failure = failure with { RoomTried = int.MaxValue };
             }
+
+            Remember(failure, slot);
         }
 
-        return null;
+        value = default;
+        return false;
     }
 
+    /// <summary>Counts work against the sample's limit.</summary>
+    /// <exception cref="SchemaException">The limit is passed. The message names the slot.</exception>
     public void Spend(int steps, Slot slot)
     {
-        if ((_stepsLeft -= steps) < 0)
+        _stepsLeft -= steps;
+        if (_stepsLeft < 0)
         {
-            throw new Failure(slot) { Reason = "the schema needs a larger document, or a longer search, than a sample is allowed" }.ToException();
+            throw FailureWording.ToException(new Failure.OutOfSteps(slot));
         }
     }
 
-    public RegexPart Parsed(Pattern pattern) => _regexes.TryGetValue(pattern, out var known) ? known : _regexes[pattern] = new RegexParser(pattern).Parse();
+    /// <summary>Gives the structure of a pattern, which is parsed only once for a sample.</summary>
+    public RegexPart StructureOf(Pattern pattern)
+    {
+        if (!_regexes.TryGetValue(pattern, out var structure))
+        {
+            structure = RegexParser.Parse(pattern);
+            _regexes[pattern] = structure;
+        }
+
+        return structure;
+    }
+
+    private static bool MoreRoomMayHelp(Failure failure, Slot slot) =>
+        failure is Failure.CutOff && failure.RoomTried < slot.Room;
+
+    // The room grows as 1, 3, 7 and so on, up to all that the slot has.
+    private static int NextRoom(Failure? lastFailure, Slot slot)
+    {
+        long roomTried = lastFailure?.RoomTried ?? 0;
+        return (int)Math.Min(slot.Room, (2 * roomTried) + 1);
+    }
 
     private static bool HasReference(Rule rule)
     {
         CallStack.EnsureRoom();
-        return rule is RefRule || rule.Operands.Any(HasReference) || (rule is CustomRule { Basis: { } basis } && HasReference(basis));
+        if (rule is RefRule || rule.Operands.Any(HasReference))
+        {
+            return true;
+        }
+
+        return rule is CustomRule { Basis: not null } custom && HasReference(custom.Basis);
+    }
+
+    // Counts one more value, and says whether it may still have optional keys and extra items.
+    private bool AdmitGenerousValue(Slot slot)
+    {
+        _generousValues++;
+        if (_generousValues > MostGenerousValues)
+        {
+            return false;
+        }
+
+        if (slot.Ancestors.Count() >= MostGenerousLevels)
+        {
+            return false;
+        }
+
+        var recursions = slot.Ancestors.Count(ancestor => ancestor.Demand.Equals(slot.Demand));
+        return recursions < MostGenerousRecursions;
+    }
+
+    // The shortest way out of a recursion meets no demand twice, so it has no more levels than there are demands.
+    private bool IsDeeperThanAnyWayOut(int room) => room > _failures.Count + SpareLevels;
+
+    private void Remember(Failure failure, Slot slot)
+    {
+        // Such a slot may have failed only because of the earlier items, which another slot need not differ from.
+        if (slot.MustDifferFromEarlierItems)
+        {
+            return;
+        }
+
+        _failures[slot.Demand] = failure;
     }
 }

@@ -1,24 +1,34 @@
 using JsonLite.Documents;
-using JsonLite.Matching;
 using JsonLite.Rules;
 
 namespace JsonLite.Sampling;
 
-/// <summary>Looks for the value of one slot: it settles on a goal, makes a candidate for it, and asks the matcher.</summary>
+/// <summary>
+/// Looks for the value of one slot. It settles on a goal, makes a candidate for that goal and asks the judge, until a
+/// candidate is accepted or its patience runs out.
+/// </summary>
 internal sealed class Search(Sampler sampler, Slot slot)
 {
-    // Code says nothing about what it wants, so it gets more guesses.
+    // Patience is the effort that a search may waste. Code says nothing about what it wants, so it gets more guesses.
     private const int Patience = 150;
-    private const int PatienceWithCode = 2000;
-    private const int DeadEndCost = 10;
-    private const int CharactersInAStep = 50;
+    private const int PatienceWithCustomRules = 2000;
+    private const int EffortOfRejectedValue = 1;
+    private const int EffortOfRejectedContainer = 2;
+    private const int EffortOfDeadEnd = 10;
 
-    private static readonly JsonTypes[] Kinds = [JsonTypes.String, JsonTypes.Number, JsonTypes.Boolean, JsonTypes.Null, JsonTypes.Object, JsonTypes.Array];
+    private const int RulesPerStep = 10;
+    private const int PlausibleCandidates = 3;
+    private const int PercentWild = 75;
+    private const int PercentPlainForCustomRules = 75;
+
+    private static readonly JsonTypes[] PlainTypes = [JsonTypes.String, JsonTypes.Number];
+
+    private static readonly JsonTypes[] AllTypes =
+        [JsonTypes.String, JsonTypes.Number, JsonTypes.Boolean, JsonTypes.Null, JsonTypes.Object, JsonTypes.Array];
 
     private readonly Rotation _rotation = new(sampler.Dice);
-    private Failure? _failure;
-    private Failure? _thrown;
-    private int _spent;
+    private int _rejections;
+    private int _wastedEffort;
 
     public Sampler Sampler => sampler;
 
@@ -26,118 +36,127 @@ internal sealed class Search(Sampler sampler, Slot slot)
 
     public Dice Dice => sampler.Dice;
 
-    /// <summary>How many candidates have been rejected. The first few are plausible, and the later ones varied.</summary>
-    public int Misses { get; private set; }
+    public Judge Judge { get; } = new(sampler, slot);
 
-    /// <summary>The rejected candidate for the same goal, whose good parts need not be made again.</summary>
-    public Node? Previous { get; private set; }
+    /// <summary>The last rejected candidate for the current goal. Its good parts need not be made again.</summary>
+    public Node? LastRejected { get; private set; }
 
-    public bool HasFailed => _spent > 0;
+    /// <summary>Whether an earlier attempt of this search has come to nothing.</summary>
+    public bool IsRetrying => _wastedEffort > 0;
 
-    /// <summary>Why <see cref="Run"/> found nothing.</summary>
-    public Failure Failure => _failure ?? _thrown ?? new Failure(slot);
+    /// <summary>
+    /// Decides whether the next candidate is wild. The first few are plausible values. Once those have been rejected,
+    /// most are wild, which means that they come from a much wider range.
+    /// </summary>
+    public bool RollWild() => _rejections >= PlausibleCandidates && Dice.Chance(PercentWild);
 
-    /// <summary>Whether this candidate should be plain, or something that plain ones have failed to be.</summary>
-    public bool RollWild() => Misses >= 3 && Dice.Chance(75);
-
+    /// <summary>Finds the value. If there is none, the <see cref="Judge"/> knows why.</summary>
     public Node? Run()
     {
-        if (slot.Template is not { } template)
+        if (slot.Template is null)
         {
-            return Look();
+            return TryGoals();
         }
 
-        // An object may still gain optional keys; any other value that fits is complete.
-        Node? fitting = Check(JsonText.Compact(template), out var given) ? given : null;
-        return !template.Is(JsonTypes.Container) || (fitting is not null && (template.Type == JsonTypes.Array || slot.Rules is [])) ? fitting : Look() ?? fitting;
-    }
+        var template = slot.Template.Value;
+        if (Judge.Accepts(JsonText.Compact(template), out var given))
+        {
+            var mayGainOptionalKeys = template.Type == JsonTypes.Object && slot.Rules.Length > 0;
+            if (!mayGainOptionalKeys)
+            {
+                return given;
+            }
 
-    /// <summary>Notes why there is no candidate, and gives null for the caller to return.</summary>
-    public string? Fail(Failure failure)
-    {
-        _failure = _failure?.OrBetter(failure) ?? failure;
+            return TryGoals() ?? given;
+        }
+
+        // An array or an object may fit once it is completed. Any other value is complete already.
+        if (template.Is(JsonTypes.Container))
+        {
+            return TryGoals();
+        }
+
         return null;
     }
 
-    /// <summary>Whether the JSON is a value for the slot. Nothing gets into a sample by another way.</summary>
-    public bool Check(string json, out Node value)
+    private Node? TryGoals()
     {
-        sampler.Spend(1 + (json.Length / CharactersInAStep), slot);
-        var candidate = value = Node.Parse(json);
-        var isFine = Array.TrueForAll(slot.Rules, rule => Holds(rule, candidate) == true) && slot.Taken?.Contains(candidate) != true;
-        if (!isFine && _failure is null && Array.TrueForAll(slot.Rules, rule => Holds(rule, candidate) is not null))
-        {
-            Fail(new Failure(slot) { Rejected = candidate });
-        }
+        var patience = Patience;
 
-        return isFine;
-    }
-
-    /// <summary>Null if a custom rule threw. It was written for real values, so a guess that upsets it is only a bad guess.</summary>
-    public bool? Holds(Rule rule, Node value)
-    {
-        try
-        {
-            return new Matcher(value.Document).IsMatch(rule, value);
-        }
-        catch (JsonLiteException error) when (error.InnerException is not null)
-        {
-            _thrown ??= new Failure(slot) { Reason = $"no value was accepted. {error.Message.TrimEnd('.')}" };
-            return null;
-        }
-    }
-
-    private Node? Look()
-    {
         // An attempt that tried something new earns the next one, so that each of many alternatives gets its turn.
-        for (var (patience, tried) = (Patience, -1); _spent < patience || _rotation.Tried > tried;)
+        var triedSomethingNew = true;
+        while (_wastedEffort < patience || triedSomethingNew)
         {
-            tried = _rotation.Tried;
+            var optionsTriedBefore = _rotation.OptionsTried;
             var goal = new Goal(slot, _rotation, Dice);
-            patience = goal.Has<CustomRule>() ? PatienceWithCode : patience;
-            if (Pursue(goal) is { } value)
+            if (goal.Has<CustomRule>())
+            {
+                patience = PatienceWithCustomRules;
+            }
+
+            var value = Pursue(goal);
+            if (value is not null)
             {
                 return value;
             }
 
             // With no choice to make differently, only more room can help.
-            if (_failure is { IsCutOff: true } && _rotation.Tried == 0 && !goal.Has<ContainsRule>() && !goal.Has<UnorderedRule>())
+            if (Judge.WasCutOff && !HasChoices(goal))
             {
-                break;
+                return null;
             }
+
+            triedSomethingNew = _rotation.OptionsTried > optionsTriedBefore;
         }
 
         return null;
     }
 
+    // Besides alternatives and types, there is the choice of which item of an array meets which rule.
+    private bool HasChoices(Goal goal) =>
+        _rotation.OptionsTried > 0 || goal.Has<ContainsRule>() || goal.Has<UnorderedRule>();
+
+    // Makes candidates for one goal, for as long as each rejection teaches the goal something.
     private Node? Pursue(Goal goal)
     {
-        Previous = null;
-        while (Make(goal) is { } json)
+        LastRejected = null;
+        while (true)
         {
-            if (Check(json, out var candidate))
+            var json = MakeCandidate(goal);
+            if (json is null)
+            {
+                _wastedEffort += EffortOfDeadEnd;
+                return null;
+            }
+
+            if (Judge.Accepts(json, out var candidate))
             {
                 return candidate;
             }
 
-            (Misses, Previous) = (Misses + 1, candidate);
-            _spent += candidate.Count > 0 ? 2 : 1;
-            if (!goal.Tighten(rule => Holds(rule, candidate) != false))
+            CountRejection(candidate);
+            if (!goal.Tighten(candidate, Judge))
             {
                 return null;
             }
         }
-
-        _spent += DeadEndCost;
-        return null;
     }
 
-    private string? Make(Goal goal)
+    private void CountRejection(Node candidate)
     {
-        sampler.Spend(1 + (goal.Size / 10), slot);
+        LastRejected = candidate;
+        _rejections++;
+        _wastedEffort += candidate.Count > 0 ? EffortOfRejectedContainer : EffortOfRejectedValue;
+    }
+
+    // Gives the JSON of a candidate. If none can be made, it tells the judge why and gives null.
+    private string? MakeCandidate(Goal goal)
+    {
+        sampler.Spend(1 + (goal.RuleCount / RulesPerStep), slot);
         if (goal.Types == JsonTypes.None)
         {
-            return Fail(new Failure(slot));
+            Judge.Note(new Failure.NoValue(slot));
+            return null;
         }
 
         if (goal.Has<EnumRule>())
@@ -145,18 +164,48 @@ internal sealed class Search(Sampler sampler, Slot slot)
             return EnumSamples.Make(this, goal);
         }
 
-        // With a free choice, words and numbers read best, and are what code most often wants.
-        var kinds = Array.FindAll(Kinds, kind => (goal.Types & kind) != 0);
-        var isPlain = kinds.Length == Kinds.Length && (!HasFailed || (goal.Has<CustomRule>() && Dice.Chance(75)));
-        return (isPlain ? Dice.Pick(Kinds[..2]) : _rotation.Next(kinds, kind => kind == JsonTypes.Null)) switch
+        var type = ChooseType(goal);
+        var needsRoom = type is JsonTypes.Array or JsonTypes.Object;
+        if (needsRoom && slot.Room <= 0)
+        {
+            Judge.Note(new Failure.CutOff(slot));
+            return null;
+        }
+
+        return type switch
         {
             JsonTypes.Null => "null",
-            JsonTypes.Boolean => Dice.Chance(50) ? "true" : "false",
+            JsonTypes.Boolean => MakeBoolean(),
             JsonTypes.Number => new NumberSamples(this, goal).Make(),
             JsonTypes.String => new StringSamples(this, goal).Make(),
-            _ when slot.Room <= 0 => Fail(new Failure(slot) { IsCutOff = true }),
             JsonTypes.Array => new ArraySamples(this, goal).Make(),
-            _ => new ObjectSamples(this, goal).Make(),
+            JsonTypes.Object => new ObjectSamples(this, goal).Make(),
+            _ => throw new InvalidOperationException($"The sampler does not know the type {type}."),
         };
+    }
+
+    private string MakeBoolean() => Dice.FlipCoin() ? "true" : "false";
+
+    private JsonTypes ChooseType(Goal goal)
+    {
+        var allowed = Array.FindAll(AllTypes, goal.Allows);
+        var isFreeChoice = allowed.Length == AllTypes.Length;
+        if (isFreeChoice && RollPlainType(goal))
+        {
+            return Dice.Pick(PlainTypes);
+        }
+
+        return _rotation.Next(allowed, isDull: type => type == JsonTypes.Null);
+    }
+
+    // Words and numbers read best, so they go first. They are also what a custom rule most often wants.
+    private bool RollPlainType(Goal goal)
+    {
+        if (!IsRetrying)
+        {
+            return true;
+        }
+
+        return goal.Has<CustomRule>() && Dice.Chance(PercentPlainForCustomRules);
     }
 }

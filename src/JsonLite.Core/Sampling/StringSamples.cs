@@ -1,3 +1,4 @@
+using System.Globalization;
 using JsonLite.Documents;
 using JsonLite.Patterns;
 using JsonLite.Rules;
@@ -8,70 +9,181 @@ namespace JsonLite.Sampling;
 internal sealed class StringSamples(Search search, Goal goal)
 {
     private const int MostCharacters = 1_000_000;
+
+    // These shape the strings of wild candidates.
+    private const int PercentRandomCharacters = 70;
+    private const int MostExtraRandomCharacters = 12;
+    private const int PercentPadded = 30;
+    private const int MostPadding = 6;
+
     private const string Lower = "abcdefghijklmnopqrstuvwxyz";
     private const string Upper = "ABCDEFGHIJKLMNOPQRSTUVWXYZ";
     private const string Digits = "0123456789";
+    private const string Alphanumeric = Lower + Upper + Digits;
 
-    private readonly int _min = goal.Count.Min;
-    private readonly int _max = Math.Max(goal.Count.Min, goal.Count.Max);
+    private static readonly string[] Alphabets = [Lower, Upper, Digits, Alphanumeric, Alphanumeric + " .-_@!"];
+
+    // Each of these keys hints at another kind of text, which a custom rule may be waiting for.
+    private static readonly string[] VariedKeys =
+        ["name", "text", "email", "url", "id", "date", "phone", "zip", "country", "currency"];
+
+    private readonly int _minLength = goal.MinSize;
+
+    // If the bounds conflict, the minimum wins, and the rejected candidate shows the rule to blame.
+    private readonly int _maxLength = Math.Max(goal.MinSize, goal.MaxSize);
     private readonly bool _isWild = search.RollWild();
 
     private Dice Dice => search.Dice;
 
+    /// <summary>Gives the string's JSON. If it would be too long, it tells the judge so and gives null.</summary>
     public string? Make()
     {
-        Rule? huge = _min > MostCharacters
-            ? goal.LargestMinimum
-            : goal.All<PatternRule>().FirstOrDefault(rule => search.Sampler.Parsed(rule.Pattern).Min > MostCharacters);
-        return huge is null ? JsonText.Quote(Text()) : search.Fail(Failure.TooLarge(search.Slot, huge, MostCharacters, "character"));
+        var oversized = FindOversizedRule();
+        if (oversized is not null)
+        {
+            search.Judge.Note(new Failure.TooLarge(search.Slot, oversized, MostCharacters, "characters"));
+            return null;
+        }
+
+        return JsonText.Quote(MakeText());
     }
 
-    private string Text()
+    private Rule? FindOversizedRule()
     {
+        if (_minLength > MostCharacters)
+        {
+            return goal.LargestMinimum;
+        }
+
+        return goal.All<PatternRule>().FirstOrDefault(NeedsTooManyCharacters);
+    }
+
+    private bool NeedsTooManyCharacters(PatternRule rule) =>
+        search.Sampler.StructureOf(rule.Pattern).MinLength > MostCharacters;
+
+    // The text is made from the most telling of the rules, and the judge checks it against the others.
+    private string MakeText()
+    {
+        var dates = goal.All<DateTimeRule>().ToList();
         var format = goal.All<FormatRule>().FirstOrDefault()?.Format;
         var patterns = goal.All<PatternRule>().Select(rule => rule.Pattern).ToList();
-        if (goal.All<DateTimeRule>().ToList() is [_, ..] dates && (!_isWild || Dice.Chance(50) || (patterns is [] && format is null)))
+        if (dates.Count > 0)
         {
-            return FormatSamples.Of(Dice.Pick(dates).Format, Dice);
+            var triesAnotherRule = _isWild && !Dice.FlipCoin();
+            var hasAnotherRule = format is not null || patterns.Count > 0;
+            if (!triesAnotherRule || !hasAnotherRule)
+            {
+                return DateTimeSamples.InFormat(Dice.Pick(dates).Format, Dice);
+            }
         }
 
-        if (format is not null && !_isWild)
+        if (format is not null)
         {
-            return FormatSamples.Of(format, Dice);
+            if (!_isWild)
+            {
+                return FormatSamples.Of(format, Dice);
+            }
+
+            // A format's own regex knows the lengths and forms that its usual sample lacks.
+            if (patterns.Count == 0 || Dice.FlipCoin())
+            {
+                patterns.Add(format.Pattern);
+            }
         }
 
-        // A format's own regex knows the lengths and forms that its usual sample lacks.
-        patterns.AddRange(format is not null && (patterns is [] || Dice.Chance(50)) ? [format.Pattern] : []);
-        return patterns is [] ? Free() : Matching(patterns);
+        if (patterns.Count > 0)
+        {
+            return TextForPatterns(patterns);
+        }
+
+        return FreeText();
     }
 
-    private string Free()
+    private string FreeText()
     {
-        if (_isWild && Dice.Chance(70))
+        if (!_isWild)
         {
-            var alphabet = Dice.Pick([Lower, Upper, Digits, Lower + Upper + Digits, Lower + Upper + Digits + " .-_@!"]);
-            return Dice.Text(alphabet, Dice.Between(_min, Math.Min(_max, _min + 12)));
+            return TextForKey(search.Slot.NearestKey);
         }
 
-        var key = _isWild ? Dice.Pick(["name", "text", "email", "url", "id", "date", "phone", "zip", "country", "currency"]) : search.Slot.Name;
-        var text = Words.For(key, Dice);
-        text = text.Length <= _max ? text : Words.Word(Dice);
-        text += search.Slot.Serial is { } serial ? $"{serial}" : "";
-        return text.Length > _max ? text[.._max] : text + Filler(_min - text.Length);
+        if (Dice.Chance(PercentRandomCharacters))
+        {
+            return RandomCharacters();
+        }
+
+        return TextForKey(Dice.Pick(VariedKeys));
     }
 
-    private string Matching(List<Pattern> patterns)
+    private string RandomCharacters()
     {
-        var parts = Dice.Shuffled(patterns.Select(search.Sampler.Parsed));
-        var lookaheads = parts.Skip(1).Select(part => new RegexPart.Lookahead(part));
-        var whole = new RegexPart.Sequence(Dice.Chance(50) ? parts : [.. lookaheads, parts[0]]);
-        var text = new RegexWriter(Dice, _isWild).Write(whole, _min, _max);
+        var alphabet = Dice.Pick(Alphabets);
+        var longest = Math.Min(_maxLength, _minLength + MostExtraRandomCharacters);
+        var length = Dice.Between(_minLength, longest);
+        return Dice.Text(alphabet, length);
+    }
 
-        // A pattern need not cover the whole string.
+    private string TextForKey(string key)
+    {
+        var text = KeyHints.PlausibleText(key, Dice);
+        if (text.Length > _maxLength)
+        {
+            text = Words.Word(Dice);
+        }
+
+        var serial = search.Slot.Serial;
+        if (serial is not null)
+        {
+            text += serial.Value.ToString(CultureInfo.InvariantCulture);
+        }
+
+        if (text.Length > _maxLength)
+        {
+            return text[.._maxLength];
+        }
+
+        return text + Padding(_minLength - text.Length);
+    }
+
+    private string TextForPatterns(List<Pattern> patterns)
+    {
+        var regex = Combine(patterns);
+        var text = new RegexWriter(Dice, _isWild).Write(regex, _minLength, _maxLength);
+
+        // A pattern need not cover the whole string, so padding on either side can make up the length.
+        var padding = Padding(RollPaddingLength(text));
+        if (Dice.FlipCoin())
+        {
+            return text + padding;
+        }
+
+        return padding + text;
+    }
+
+    // Several patterns can be met one after another, or all by the same characters. Either may be the only way.
+    private RegexPart.Sequence Combine(List<Pattern> patterns)
+    {
+        var regexes = Dice.Shuffled(patterns.Select(search.Sampler.StructureOf));
+        if (Dice.FlipCoin())
+        {
+            return new RegexPart.Sequence(regexes);
+        }
+
+        var lookaheads = regexes.Skip(1).Select(regex => new RegexPart.Lookahead(regex));
+        return new RegexPart.Sequence([.. lookaheads, regexes[0]]);
+    }
+
+    private int RollPaddingLength(string text)
+    {
         var length = text.EnumerateRunes().Count();
-        var filler = Filler(Math.Max(_min - length, _isWild && Dice.Chance(30) ? Math.Min(_max - length, Dice.Between(1, 6)) : 0));
-        return Dice.Chance(50) ? text + filler : filler + text;
+        var needed = _minLength - length;
+        if (_isWild && Dice.Chance(PercentPadded))
+        {
+            var wanted = Math.Min(Dice.Between(1, MostPadding), _maxLength - length);
+            return Math.Max(needed, wanted);
+        }
+
+        return needed;
     }
 
-    private string Filler(int length) => Dice.Text(Lower, Math.Max(length, 0));
+    private string Padding(int length) => Dice.Text(Lower, Math.Max(length, 0));
 }
