@@ -2,7 +2,7 @@ namespace JsonLite;
 
 /// <summary>
 /// What a comparison lets pass. Nothing is ignored by default. A path is JSONPath (<c>$..updatedAt</c>), a JSON Pointer
-/// (<c>/items/0</c>), or JSONPath without the <c>$.</c>; a bare name is the top-level key alone.
+/// (<c>/items/0</c>), or JSONPath without the <c>$.</c>. A bare name means the top-level key of that name and no other.
 /// </summary>
 public sealed record DiffOptions
 {
@@ -12,17 +12,31 @@ public sealed record DiffOptions
     /// <summary>Like <see cref="OnlyIn"/>, but each of these paths must differ.</summary>
     public IReadOnlyList<string> ExactlyIn { get; init; } = [];
 
-    /// <summary>The paths of arrays whose items pair one to one in any order. Arrays inside those keep their order.</summary>
+    /// <summary>
+    /// The paths of arrays whose items may come in any order. Each item still needs a partner of its own, and arrays
+    /// inside the items keep their order.
+    /// </summary>
     public IReadOnlyList<string> Unordered { get; init; } = [];
 
-    /// <summary>For the path of an array, the key that identifies its items: <c>PairBy = { ["items"] = "sku" }</c>.</summary>
+    /// <summary>
+    /// For the path of an array, the key that identifies its items: <c>PairBy = { ["items"] = "sku" }</c>.
+    /// </summary>
     public Dictionary<string, string> PairBy { get; init; } = [];
 
-    /// <summary>How far apart two numbers may be, inclusive.</summary>
+    /// <summary>Two numbers count as the same if they are no further apart than this.</summary>
+    /// <exception cref="ArgumentOutOfRangeException">The value is negative.</exception>
     public decimal Tolerance
     {
         get;
-        init => field = value >= 0 ? value : throw new ArgumentOutOfRangeException(nameof(value), "A tolerance cannot be negative.");
+        init
+        {
+            if (value < 0)
+            {
+                throw new ArgumentOutOfRangeException(nameof(value), "A tolerance cannot be negative.");
+            }
+
+            field = value;
+        }
     }
 
     /// <summary>The limits for both documents.</summary>

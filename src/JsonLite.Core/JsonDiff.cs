@@ -7,19 +7,28 @@ namespace JsonLite;
 /// <summary>Compares a document with a baseline.</summary>
 public static class JsonDiff
 {
-    /// <summary>Finds every difference. Key order, escapes and number spelling are none.</summary>
+    /// <summary>
+    /// Finds every difference. Key order, escapes and the spelling of numbers do not count as differences.
+    /// </summary>
     /// <param name="baseline">Literal JSON, in which comments and trailing commas are allowed.</param>
     /// <param name="actual">The document to check.</param>
-    /// <param name="options">What may differ.</param>
-    /// <exception cref="JsonLiteException">A document is not JSON, a path is malformed, or a pairing key is missing or repeated.</exception>
+    /// <param name="options">What may differ. By default, nothing may.</param>
+    /// <exception cref="JsonLiteException">
+    /// A document is not JSON, a path is malformed, or a pairing key is missing or repeated.
+    /// </exception>
     public static MatchResult Compare(JsonInput baseline, JsonInput actual, DiffOptions? options = null)
     {
         options ??= new DiffOptions();
         var plan = DiffPlan.Of(options);
-        var (old, now) = (baseline.Read(Origin.Baseline, options.Limits), actual.Read(Origin.Document, options.Limits));
-        var verdict = new Comparison(old.Root, now.Root, plan).ToVerdict("the baseline", Acceptance.AsOptions);
-        old.Recycle(keepCopy: !verdict.Passed);
-        now.Recycle(keepCopy: !verdict.Passed);
+        var baselineDocument = baseline.Read(Origin.Baseline, options.Limits);
+        var actualDocument = actual.Read(Origin.Document, options.Limits);
+
+        var comparison = new Comparison(baselineDocument.Root, actualDocument.Root, plan);
+        var verdict = comparison.ToVerdict("the baseline", Acceptance.AsOptions);
+
+        // The findings of a failure point into both documents. A pass keeps neither, and reads again if it must.
+        baselineDocument.Recycle(keepCopy: !verdict.Passed);
+        actualDocument.Recycle(keepCopy: !verdict.Passed);
         return new MatchResult(verdict, () => actual.Read(Origin.Document, options.Limits).Root);
     }
 }

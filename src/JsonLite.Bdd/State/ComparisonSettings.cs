@@ -1,4 +1,5 @@
 using JsonLite.Diffing;
+using JsonLite.Diffing.Places;
 using JsonLite.Documents;
 using JsonLite.Paths;
 

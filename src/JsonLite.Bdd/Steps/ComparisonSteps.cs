@@ -1,6 +1,7 @@
 using JsonLite.Bdd.Arguments;
 using JsonLite.Bdd.State;
 using JsonLite.Diffing;
+using JsonLite.Diffing.Places;
 using JsonLite.Paths;
 using Reqnroll;
 using static JsonLite.Bdd.Steps.Words;

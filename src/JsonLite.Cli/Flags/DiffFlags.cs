@@ -1,5 +1,6 @@
 using System.CommandLine;
 using JsonLite.Diffing;
+using JsonLite.Diffing.Places;
 using JsonLite.Documents;
 using JsonLite.Paths;
 

@@ -1,120 +1,170 @@
 using System.Text;
 using JsonLite.Diffing;
+using JsonLite.Diffing.Places;
 using JsonLite.Documents;
-using JsonLite.Matching;
 
 namespace JsonLite.Baselines;
 
-/// <summary>Edits a baseline's text until the document passes. All else stays: layout, comments, key order and the values at listed paths.</summary>
+/// <summary>
+/// Edits a baseline's text until the document passes. All else stays: the layout, the comments, the order of keys and
+/// the values at listed paths.
+/// </summary>
+/// <remarks>
+/// It writes the new text from the root down. A value that already passes is copied, a container that has changed is
+/// rebuilt child by child inside its old text, and any other value is written afresh. A <c>margin</c> is the
+/// indentation of the line on which a value starts.
+/// </remarks>
 internal sealed class BaselineEditor
 {
     private readonly StringBuilder _text = new();
     private readonly Differ _differ;
     private readonly Layout _layout;
 
-    private BaselineEditor(Differ differ, Layout layout) => (_differ, _layout) = (differ, layout);
+    private BaselineEditor(Differ differ, Layout layout)
+    {
+        _differ = differ;
+        _layout = layout;
+    }
 
+    /// <summary>Returns the whole text of the new baseline.</summary>
     public static string Accept(Comparison comparison)
     {
-        // A baseline on one line has no layout worth keeping, and could never show a small change.
-        var (old, document) = (comparison.Baseline, comparison.Baseline.Document);
-        var (before, after) = (ContainerText.Between(document, 0, old.Source.Offset), ContainerText.Between(document, old.End, document.Bytes.Length));
-        if (!old.Raw.ContainsAny("\r\n"u8) && old.Raw.IndexOf("/*"u8) < 0)
-        {
-            old = Node.Parse(Layout.Default.File(old));
-        }
-
+        var old = LayOutIfOnOneLine(comparison.Baseline);
         var editor = new BaselineEditor(new Differ(comparison.Plan.Tolerance), Layout.Of(old.RawText));
-        editor.Write(old, comparison.Actual, PathState.AtRoot(comparison.Plan), "");
-        return before + editor._text + (after is "" ? editor._layout.NewLine : after);
+        editor.WriteTextBefore(comparison.Baseline);
+        editor.WriteValue(old, comparison.Actual, comparison.Plan.StateAtRoot(), margin: "");
+        editor.WriteTextAfter(comparison.Baseline);
+        return editor._text.ToString();
     }
 
-    private static List<Entry> Members(Node old, Node now, PathState state)
+    // A baseline on one line has no layout worth keeping, and could never show a small change.
+    private static Node LayOutIfOnOneLine(Node root)
     {
-        var (olds, members) = (new MemberFinder(old), new MemberFinder(now));
-        List<Entry> entries = [];
-        foreach (var was in old.Children)
+        var hasSeveralLines = root.Raw.ContainsAny("\r\n"u8);
+        var mayHaveComment = root.Raw.IndexOf("/*"u8) >= 0;
+        if (hasSeveralLines || mayHaveComment)
         {
-            var member = members.Find(was);
-            var inner = member is null ? state.EnterAlone(was, now.Document) : state.Enter(was, member);
-            if (member is not null || inner.IsListed)
-            {
-                entries.Add(new Entry(was, member ?? was, inner));
-            }
+            return root;
         }
 
-        foreach (var member in now.Children)
-        {
-            if (olds.Find(member) is null && state.EnterAlone(member, old.Document) is { IsListed: false } inner)
-            {
-                entries.Add(new Entry(null, member, inner));
-            }
-        }
-
-        return entries;
+        return Node.Parse(Layout.Default.File(root));
     }
 
-    private List<Entry> Items(Node old, Node now, PathState state)
+    private void WriteTextBefore(Node root)
     {
-        var arrays = new ArrayPair(_differ, old, now, state);
-        var entries = arrays.Pair().RowOf.Select((row, column) =>
-        {
-            var was = row == Pairing.None ? (Node?)null : arrays.OldItems[row];
-            return new Entry(was, arrays.NewItems[column], state.Enter(arrays.NewItems[column], was, column, now.Count));
-        });
-        return [.. arrays.KeepsOrder ? entries : entries.OrderBy(entry => entry.Old?.Index ?? int.MaxValue)];
+        _text.Append(root.Document.TextBetween(0, root.Source.Offset));
     }
 
-    private void Write(Node old, Node now, PathState state, string margin)
+    private void WriteTextAfter(Node root)
+    {
+        var after = root.Document.TextBetween(root.End, root.Document.Bytes.Length);
+        _text.Append(after);
+        if (after.Length == 0)
+        {
+            _text.Append(_layout.NewLine);
+        }
+    }
+
+    private void WriteValue(Node old, Node now, PathState state, string margin)
     {
         CallStack.EnsureRoom();
         if (_differ.IsSame(old, now, state))
         {
             _text.Append(old.RawText);
+            return;
         }
-        else if (old.Type == now.Type && old.Count > 0 && (old.Type == JsonTypes.Object ? Members(old, now, state) : Items(old, now, state)) is [_, ..] entries)
+
+        // Only a container that has children both before and after the change has a layout to keep.
+        if (old.Type == now.Type && old.Count > 0)
         {
-            WriteChildren(new ContainerText(old), entries, margin);
+            var children = AcceptedChildren.Of(old, now, state, _differ);
+            if (children.Count > 0)
+            {
+                WriteContainer(new ContainerText(old), children, margin);
+                return;
+            }
         }
-        else
-        {
-            _layout.Write(_text, now, margin);
-        }
+
+        _layout.Write(_text, now, margin);
     }
 
-    private void WriteChildren(ContainerText container, List<Entry> entries, string margin)
+    private void WriteContainer(ContainerText container, List<AcceptedChild> children, string margin)
     {
-        var lineStart = container.Leads[^1].LastIndexOf('\n') + 1;
-        var inner = lineStart == 0 ? margin : string.Concat(container.Leads[^1][lineStart..].TakeWhile(char.IsWhiteSpace));
-        var usualLead = lineStart == 0 ? " " : _layout.NewLine + inner;
-        var isInComment = container.Opening.Length > 1;
+        var childMargin = container.MarginOfChildren(margin);
+        var mayBeInComment = container.HasTextAfterOpeningBracket;
         _text.Append(container.Opening);
-        for (var index = 0; index < entries.Count; index++)
+        for (var index = 0; index < children.Count; index++)
         {
-            var (old, now, state) = entries[index];
-            var lead = old is { } kept ? container.Leads[kept.Position] : usualLead;
+            var child = children[index];
+            WriteGap(LeadOf(child, index, container, childMargin), mayBeInComment);
+            WriteChild(child, childMargin);
 
-            // On one line the space between items belongs to the place, not to the item.
-            lead = lineStart == 0 && lead.Trim(' ') is "" ? index == 0 ? container.Leads[0].Trim() is "" ? container.Leads[0] : "" : " " : lead;
-            _text.Append(isInComment && lead is not ['\r' or '\n', ..] ? _layout.NewLine : "").Append(lead);
-            if (old is { } was)
+            var isLast = index == children.Count - 1;
+            if (!isLast || container.HasTrailingComma)
             {
-                _text.Append(ContainerText.Between(was.Document, was.KeySource.Offset, was.Source.Offset));
-                Write(was, now, state, inner);
-            }
-            else
-            {
-                _layout.Write(_text.Append(Layout.Label(now)), now, inner);
+                _text.Append(',');
             }
 
-            var tail = old is { } commented ? container.Tails[commented.Position] : "";
-            _text.Append(index < entries.Count - 1 || container.HasTrailingComma ? "," : "").Append(tail);
-            isInComment = tail.Contains("//", StringComparison.Ordinal);
+            var tail = TailOf(child, container);
+            _text.Append(tail);
+            mayBeInComment = tail.Contains("//", StringComparison.Ordinal);
         }
 
-        _text.Append(isInComment && container.Closing is not ['\r' or '\n', ..] ? _layout.NewLine : "").Append(container.Closing);
+        WriteGap(container.Closing, mayBeInComment);
     }
 
-    /// <summary>A child of the new baseline, and what it was in the old one.</summary>
-    private sealed record Entry(Node? Old, Node New, PathState State);
+    private void WriteChild(AcceptedChild child, string margin)
+    {
+        switch (child)
+        {
+            case AcceptedChild.Kept kept:
+                _text.Append(ContainerText.LabelOf(kept.Old));
+                WriteValue(kept.Old, kept.New, kept.State, margin);
+                break;
+            case AcceptedChild.Added added:
+                _layout.WriteChild(_text, added.New, margin);
+                break;
+            default:
+                throw new InvalidOperationException($"Unknown kind of child: {child.GetType().Name}.");
+        }
+    }
+
+    // A line comment would swallow whatever followed it on its line.
+    private void WriteGap(string gap, bool mayBeInComment)
+    {
+        var startsNewLine = gap.StartsWith('\r') || gap.StartsWith('\n');
+        if (mayBeInComment && !startsNewLine)
+        {
+            _text.Append(_layout.NewLine);
+        }
+
+        _text.Append(gap);
+    }
+
+    /// <summary>The text before a child. A kept child brings its own, and with it the comments above it.</summary>
+    private string LeadOf(AcceptedChild child, int index, ContainerText container, string childMargin)
+    {
+        if (child is AcceptedChild.Kept kept)
+        {
+            return container.LeadAfterMove(kept.Old, index);
+        }
+
+        if (container.IsOnOneLine)
+        {
+            return container.SpaceOnOneLine(index);
+        }
+
+        return _layout.NewLine + childMargin;
+    }
+
+    /// <summary>The comment after a child on its line, which only a kept child can have.</summary>
+    private static string TailOf(AcceptedChild child, ContainerText container)
+    {
+        if (child is AcceptedChild.Kept kept)
+        {
+            return container.TailOf(kept.Old);
+        }
+
+        return "";
+    }
 }

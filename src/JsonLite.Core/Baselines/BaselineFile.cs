@@ -4,22 +4,19 @@ using JsonLite.Documents;
 using JsonLite.Files;
 using JsonLite.Findings;
 using JsonLite.Masking;
-using JsonLite.Paths;
 using JsonLite.Reporting;
-using JsonLite.Text;
 
 namespace JsonLite.Baselines;
 
 /// <summary>A baseline in the source tree, and the way to accept a new one.</summary>
-/// <param name="FullPath">Where it is, or would be.</param>
-/// <param name="Name">As the user wrote it.</param>
+/// <param name="FullPath">Where the file is, or where it would be.</param>
+/// <param name="Name">Its name as the user wrote it.</param>
 internal sealed record BaselineFile(string FullPath, string Name)
 {
-    private const int MostMaskedToName = 5;
-
-    /// <summary>The lines that say where it was sought, for when it does not exist.</summary>
+    /// <summary>The lines that say where the file was sought, for when it does not exist.</summary>
     public Func<IEnumerable<string>> WhereSought { get; init; } = () => [];
 
+    /// <summary>What must not be saved.</summary>
     public Masks Masks { get; init; } = Masks.None;
 
     public JsonLimits Limits { get; init; } = JsonLimits.Default;
@@ -28,71 +25,120 @@ internal sealed record BaselineFile(string FullPath, string Name)
 
     private Origin Origin => Origin.Baseline with { File = Name };
 
-    /// <summary>Compares, and leaves or removes the received file.</summary>
-    /// <exception cref="JsonLiteException">The baseline is missing or is not JSON.</exception>
+    /// <summary>
+    /// Compares a document with the baseline. A pass removes the received file. A failure saves the new version as the
+    /// received file, or in a run that updates baselines, as the baseline itself.
+    /// </summary>
+    /// <exception cref="JsonLiteException">The baseline is missing, empty or not JSON.</exception>
     public Verdict Check(Node actual, DiffPlan plan, AcceptanceWriter toCode)
     {
-        var bytes = File.Exists(FullPath) || Directory.Exists(FullPath) ? InputBytes.FromFile(FullPath, Origin, Limits) : null;
-        var comparison = bytes is null || !TextDecoding.ToUtf8(bytes, Origin).ContainsAnyExcept(" \t\r\n"u8)
-            ? null
-            : new Comparison(DocumentReader.Read(bytes, Origin, Limits).Root, actual, plan);
-        var verdict = comparison?.ToVerdict(Title, toCode);
-        if (verdict is { Passed: true })
+        // A folder of that name is not a missing baseline, and reading it gives the error that says so.
+        var exists = File.Exists(FullPath) || Directory.Exists(FullPath);
+        if (!exists)
         {
-            AtomicFile.TryDelete(ReceivedFile.For(FullPath));
+            return ProposeFirstVersion(actual, plan, toCode, NotFound);
+        }
+
+        var bytes = InputBytes.FromFile(FullPath, Origin, Limits);
+        if (IsBlank(bytes))
+        {
+            return ProposeFirstVersion(actual, plan, toCode, Empty);
+        }
+
+        var baseline = DocumentReader.Read(bytes, Origin, Limits).Root;
+        return Compare(new Comparison(baseline, actual, plan), toCode);
+    }
+
+    private Verdict Compare(Comparison comparison, AcceptanceWriter toCode)
+    {
+        var verdict = comparison.ToVerdict(Title, toCode);
+        if (verdict.Passed)
+        {
+            RemoveReceivedFile();
             return verdict;
         }
 
-        var accepted = MaskedText.Of(Read(CallStack.WithRoom(() => comparison is null ? Layout.Default.File(actual) : BaselineEditor.Accept(comparison))), Masks);
+        var newVersion = Mask(CallStack.WithRoom(() => BaselineEditor.Accept(comparison)));
         if (Switches.Update)
         {
-            return Update(accepted, actual, plan, toCode);
+            return Update(newVersion, comparison.Actual, comparison.Plan, toCode);
         }
 
-        string[] advice =
+        var howToAccept = SaveForReview(newVersion, comparison.Plan);
+        return verdict with { Advice = () => [.. verdict.Advice(), .. howToAccept] };
+    }
+
+    /// <summary>With nothing to compare with, the check cannot run, unless this run may write the baseline.</summary>
+    private Verdict ProposeFirstVersion(Node actual, DiffPlan plan, AcceptanceWriter toCode, NoBaselineError error)
+    {
+        var firstVersion = Mask(CallStack.WithRoom(() => Layout.Default.File(actual)));
+        if (Switches.Update)
+        {
+            return Update(firstVersion, actual, plan, toCode);
+        }
+
+        var howToAccept = SaveForReview(firstVersion, plan);
+        throw error(howToAccept);
+    }
+
+    private Verdict Update(MaskedText newVersion, Node actual, DiffPlan plan, AcceptanceWriter toCode)
+    {
+        // The new baseline is checked like any other, since a broken rule or a masked value still fails.
+        var comparison = new Comparison(ReadOwnText(newVersion.Text).Root, actual, plan);
+        var verdict = comparison.ToVerdict(Title, toCode);
+
+        AtomicFile.Write(FullPath, newVersion.Text);
+        RemoveReceivedFile();
+
+        return verdict with
+        {
+            Advice = () =>
+            [
+                "The baseline is updated, but that does not settle these.",
+                .. MaskAdvice.For(newVersion, plan),
+                .. verdict.Advice(),
+            ],
+        };
+    }
+
+    /// <summary>Saves the received file, and returns the lines that say how to make it the baseline.</summary>
+    private string[] SaveForReview(MaskedText newVersion, DiffPlan plan)
+    {
+        var whereSaved = ReceivedFile.Save(FullPath, () => newVersion.Text, "The new version");
+        var fileName = Path.GetFileName(FullPath);
+        return
         [
-            ReceivedFile.Save(FullPath, () => accepted.Text, "The new version"),
-            $"To make it the baseline, rename it to {Path.GetFileName(FullPath)} or run with JSONLITE_UPDATE=1.",
-            .. MaskAdvice(accepted, plan),
+            whereSaved,
+            $"To make it the baseline, rename it to {fileName} or run with JSONLITE_UPDATE=1.",
+            .. MaskAdvice.For(newVersion, plan),
         ];
-        if (verdict is null)
-        {
-            throw bytes is null
-                ? new JsonLiteException($"{Origin.Subject} was not found.") { Details = [.. WhereSought(), .. advice] }
-                : new JsonLiteException($"{Origin.Subject} is empty.") { Details = advice };
-        }
-
-        return verdict with { Advice = () => [.. verdict.Advice(), .. advice] };
     }
 
-    // The new baseline is checked like any other, since a broken rule or a masked value still fails.
-    private Verdict Update(MaskedText accepted, Node actual, DiffPlan plan, AcceptanceWriter toCode)
+    private void RemoveReceivedFile() => AtomicFile.TryDelete(ReceivedFile.For(FullPath));
+
+    private bool IsBlank(byte[] bytes) => !TextDecoding.ToUtf8(bytes, Origin).ContainsAnyExcept(" \t\r\n"u8);
+
+    private MaskedText Mask(string text) => MaskedText.Of(ReadOwnText(text), Masks);
+
+    // Laying a document out makes it longer, so the limit on size does not apply to text that was written here.
+    private Document ReadOwnText(string text)
     {
-        var verdict = new Comparison(Read(accepted.Text).Root, actual, plan).ToVerdict(Title, toCode);
-        AtomicFile.Write(FullPath, accepted.Text);
-        AtomicFile.TryDelete(ReceivedFile.For(FullPath));
-        return verdict with { Advice = () => ["The baseline is updated, but that does not settle these.", .. MaskAdvice(accepted, plan), .. verdict.Advice()] };
+        return DocumentReader.Read(text, Origin, Limits with { MaxBytes = int.MaxValue });
     }
 
-    private Document Read(string text) => DocumentReader.Read(text, Origin, Limits with { MaxBytes = int.MaxValue });
-
-    private static IEnumerable<string> MaskAdvice(MaskedText accepted, DiffPlan plan)
+    private JsonLiteException NotFound(string[] howToAccept)
     {
-        var listed = accepted.Replaced is [var first, ..] ? plan.Listed.SelectMany(path => path.Select(first.Document.Root).Found).ToHashSet() : [];
-        var paths = accepted.Replaced
-            .Where(node => !node.SelfAndAncestors().Any(listed.Contains))
-            .Select(node => $"\"{PathText.Of(node, fold: true)}\"")
-            .Distinct()
-            .Take(MostMaskedToName)
-            .ToList();
-        if (paths is not [])
+        return new JsonLiteException($"{Origin.Subject} was not found.")
         {
-            yield return $"A masked value is saved as \"{Masks.Stars}\", which will differ. List its path after \"only in\": {Prose.List(paths, "and")}.";
-        }
-
-        if (accepted.HasMaskedKeys)
-        {
-            yield return $"A key or comment that holds a secret is saved with {Masks.Stars} in its place. List the object that has such a key.";
-        }
+            Details = [.. WhereSought(), .. howToAccept],
+        };
     }
+
+    private JsonLiteException Empty(string[] howToAccept)
+    {
+        return new JsonLiteException($"{Origin.Subject} is empty.") { Details = howToAccept };
+    }
+
+    /// <summary>Makes the error that says why there is no baseline to compare with.</summary>
+    private delegate JsonLiteException NoBaselineError(string[] howToAccept);
 }

@@ -4,10 +4,14 @@ using JsonLite.Paths;
 
 namespace JsonLite.Diffing;
 
-/// <summary>A document held against a baseline, under a plan.</summary>
+/// <summary>A document, the baseline to compare it with, and the plan that says what may differ.</summary>
 internal sealed record Comparison(Node Baseline, Node Actual, DiffPlan Plan)
 {
-    /// <summary>The differences that are not listed, the listed paths that had to differ and do not, and the broken rules.</summary>
+    /// <summary>
+    /// Finds all that fails the comparison: the differences that are not listed, then the paths that had to differ and
+    /// do not, and then the broken rules.
+    /// </summary>
+    /// <exception cref="JsonLiteException">A pairing key is missing or repeated.</exception>
     public List<Finding> Findings()
     {
         foreach (var key in Plan.PairBy)
@@ -16,43 +20,34 @@ internal sealed record Comparison(Node Baseline, Node Actual, DiffPlan Plan)
             key.Validate(Actual);
         }
 
-        return [.. Differences(Plan.Listed), .. Plan.ExactlyIn.Count == 0 ? [] : Unchanged(), .. Plan.Rules.SelectMany(rule => rule.Run(Actual))];
+        var findings = DifferencesOutside(Plan.Listed);
+        if (Plan.ExactlyIn.Count > 0)
+        {
+            findings.AddRange(UnchangedPaths.Find(this));
+        }
+
+        foreach (var rule in Plan.Rules)
+        {
+            findings.AddRange(rule.Run(Actual));
+        }
+
+        return findings;
     }
 
-    /// <summary>The differences outside some paths, in place of the plan's own.</summary>
-    public List<Finding> Differences(IReadOnlyList<PathQuery> listed) => CallStack.WithRoom(() =>
+    /// <summary>Finds the differences that would remain if these paths were listed in place of the plan's.</summary>
+    public List<Finding> DifferencesOutside(IReadOnlyList<PathQuery> listed)
     {
-        List<Finding> findings = [];
-        new Differ(Plan.Tolerance).Compare(Baseline, Actual, PathState.AtRoot(Plan with { OnlyIn = listed, ExactlyIn = [] }), findings);
-        return findings;
-    });
-
-    public IReadOnlyList<Node> Select(PathQuery path) => [.. path.Select(Baseline).Found, .. path.Select(Actual).Found];
-
-    // Each path gets a diff of its own, because a pairing that ignored the path could pair unlike values for no reason.
-    private IEnumerable<Finding> Unchanged()
-    {
-        var selected = Plan.Listed.Distinct().ToDictionary(path => path, Select);
-        foreach (var path in Plan.ExactlyIn)
+        var plan = Plan with { OnlyIn = listed, ExactlyIn = [] };
+        return CallStack.WithRoom(() =>
         {
-            var (places, above) = (selected[path].ToHashSet(), selected[path].SelectMany(node => node.SelfAndAncestors()).ToHashSet());
-            bool Touches(Node node) => above.Contains(node) || node.SelfAndAncestors().Any(places.Contains);
-            bool Holds(Node node) => above.Contains(node) && !places.Contains(node);
+            var differ = new Differ(plan.Tolerance);
+            return differ.FindDifferences(Baseline, Actual, plan.StateAtRoot());
+        });
+    }
 
-            // A filter can select one of two paired values alone, and that they differ then says nothing about the path.
-            bool Counts(Finding finding) => finding.Kind switch
-            {
-                MismatchKind.Missing => Touches(finding.Other!.Value),
-                MismatchKind.Unexpected => Touches(finding.At),
-                MismatchKind.WrongType when Holds(finding.At) || Holds(finding.Other!.Value) => true,
-                _ => Touches(finding.At) && Touches(finding.Other!.Value),
-            };
-
-            var others = Plan.Listed.Where(other => !selected[other].Any(Touches)).ToList();
-            if (!Differences(others).Exists(Counts))
-            {
-                yield return new Finding(MismatchKind.WrongValue, path.Select(Actual).Reached, path.Select(Baseline).Reached.Source) { Query = path };
-            }
-        }
+    /// <summary>The values that a path selects in the baseline, and then those in the document.</summary>
+    public IReadOnlyList<Node> SelectInBoth(PathQuery path)
+    {
+        return [.. path.Select(Baseline).Found, .. path.Select(Actual).Found];
     }
 }

@@ -1,39 +1,59 @@
 using System.Globalization;
+using JsonLite.Diffing.Places;
 using JsonLite.Documents;
 using JsonLite.Matching;
 using JsonLite.Paths;
 
 namespace JsonLite.Diffing;
 
-/// <summary>The parsed form of <see cref="DiffOptions"/>.</summary>
+/// <summary>What a comparison lets pass: the parsed form of <see cref="DiffOptions"/>, steps or flags.</summary>
 internal sealed record DiffPlan
 {
+    /// <summary>The paths that may differ.</summary>
     public IReadOnlyList<PathQuery> OnlyIn { get; init; } = [];
 
+    /// <summary>The paths that must differ.</summary>
     public IReadOnlyList<PathQuery> ExactlyIn { get; init; } = [];
 
+    /// <summary>The paths of the arrays whose items may come in any order.</summary>
     public IReadOnlyList<PathQuery> Unordered { get; init; } = [];
 
+    /// <summary>The keys that identify the items of some arrays. Of two keys for one array, the later counts.</summary>
     public IReadOnlyList<PairingKey> PairBy { get; init; } = [];
 
+    /// <summary>How far apart two numbers may be.</summary>
     public Number Tolerance { get; init; }
 
     /// <summary>What the new values at listed paths must be.</summary>
     public IReadOnlyList<PathCheck> Rules { get; init; } = [];
 
-    /// <summary>The paths that may differ.</summary>
+    /// <summary>All the paths at or under which a difference is excused.</summary>
     public IReadOnlyList<PathQuery> Listed => [.. OnlyIn, .. ExactlyIn];
 
     public static DiffPlan Of(DiffOptions options) => new()
     {
-        OnlyIn = [.. options.OnlyIn.Select(PathQuery.Parse)],
-        ExactlyIn = [.. options.ExactlyIn.Select(PathQuery.Parse)],
-        Unordered = [.. options.Unordered.Select(PathQuery.Parse)],
+        OnlyIn = ParsePaths(options.OnlyIn),
+        ExactlyIn = ParsePaths(options.ExactlyIn),
+        Unordered = ParsePaths(options.Unordered),
         PairBy = [.. options.PairBy.Select(entry => new PairingKey(PathQuery.Parse(entry.Key), entry.Value))],
         Tolerance = ParseTolerance(options.Tolerance.ToString(CultureInfo.InvariantCulture)),
     };
 
-    public static Number ParseTolerance(string text) => Number.TryParse(text) is { Sign: >= 0 } tolerance
-        ? tolerance
-        : throw new JsonLiteException($"A tolerance is a number of 0 or more, written with a point like 0.01, but found {JsonText.Quote(text)}.");
+    public static Number ParseTolerance(string text)
+    {
+        var tolerance = Number.TryParse(text);
+        if (tolerance is null || tolerance.Value.Sign < 0)
+        {
+            throw new JsonLiteException(
+                "A tolerance is a number of 0 or more, written with a point like 0.01, "
+                + $"but found {JsonText.Quote(text)}.");
+        }
+
+        return tolerance.Value;
+    }
+
+    /// <summary>Starts all the plan's paths, for one walk over two documents.</summary>
+    public PathState StateAtRoot() => PathState.AtRoot(Listed, Unordered, PairBy);
+
+    private static PathQuery[] ParsePaths(IReadOnlyList<string> paths) => [.. paths.Select(PathQuery.Parse)];
 }

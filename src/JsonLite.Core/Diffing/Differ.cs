@@ -1,178 +1,304 @@
+using JsonLite.Diffing.Arrays;
+using JsonLite.Diffing.Places;
 using JsonLite.Documents;
 using JsonLite.Findings;
 using JsonLite.Matching;
-using JsonLite.Paths;
 
 namespace JsonLite.Diffing;
 
 /// <summary>
-/// Walks a baseline and a document side by side. Each method takes the list to add differences to; without one it wants
-/// only the verdict, and stops at the first.
+/// Walks a baseline and a document side by side. Members are paired by their keys, and items by their positions or by
+/// an <see cref="ArrayPair"/>. A pair is compared in turn, and a child without a partner was added or removed.
 /// </summary>
-internal sealed class Differ(Number tolerance)
+/// <remarks>
+/// Throughout, <c>old</c> is the baseline's value and <c>now</c> is the document's, and <c>state</c> tells what the
+/// user's paths say about that place. Each Compare method returns whether the two values count as the same.
+/// One differ serves one pair of documents.
+/// </remarks>
+internal sealed class Differ(Number tolerance) : IItemComparer
 {
+    // A shorter comparison is cheap to repeat, and a large document has too many of them to keep.
     private const int StepsWorthRemembering = 1000;
 
-    // Pairing asks about the same two arrays more than once, which would double the work at each level of nesting.
-    private readonly Dictionary<(int Old, int Now, PathState State), bool> _known = [];
+    private readonly Dictionary<(int OldIndex, int NewIndex, PathState State), bool> _arrayVerdicts = [];
+
+    public Number Tolerance => tolerance;
 
     /// <summary>How many pairs of values have been compared so far.</summary>
     public long Steps { get; private set; }
 
-    public Number Tolerance => tolerance;
+    /// <summary>Gives only the verdict, and so stops at the first difference.</summary>
+    public bool IsSame(Node old, Node now, PathState state) => Compare(old, now, state, DifferenceLog.VerdictOnly);
 
-    public bool IsSame(Node old, Node now, PathState state) => Compare(old, now, state, null);
+    /// <summary>Finds every difference that is not at or under a listed path.</summary>
+    public List<Finding> FindDifferences(Node old, Node now, PathState state)
+    {
+        List<Finding> findings = [];
+        Compare(old, now, state, new DifferenceLog(findings));
+        return findings;
+    }
 
-    public bool Compare(Node old, Node now, PathState state, List<Finding>? findings)
+    private bool Compare(Node old, Node now, PathState state, DifferenceLog log)
     {
         Steps++;
-        if (state.IsListed || old.Raw.SequenceEqual(now.Raw))
+        if (state.IsListed || HaveSameText(old, now))
         {
             return true;
         }
 
-        if (old.Type == now.Type && old.Is(JsonTypes.Container))
+        if (old.Type != now.Type || !old.Is(JsonTypes.Container))
         {
-            CallStack.EnsureRoom();
-            return old.Type == JsonTypes.Object ? CompareObjects(old, now, state, findings)
-                : findings is null ? AreSameArrays(old, now, state)
-                : CompareArrays(old, now, state, findings);
+            return CompareAsWholes(old, now, log);
         }
 
-        var areNumbers = old.Is(JsonTypes.Number) && now.Is(JsonTypes.Number);
-        if (areNumbers && tolerance.Sign > 0 ? old.Number.IsWithin(tolerance, now.Number) : ValueComparer.Instance.Equals(old, now))
+        CallStack.EnsureRoom();
+        if (old.Type == JsonTypes.Object)
+        {
+            return CompareObjects(old, now, state, log);
+        }
+
+        if (log.IsVerdictOnly)
+        {
+            return RecallOrCompareArrays(old, now, state);
+        }
+
+        return CompareArrays(old, now, state, log);
+    }
+
+    /// <summary>Compares two scalars, or two values of different types. Neither case has children to pair.</summary>
+    private bool CompareAsWholes(Node old, Node now, DifferenceLog log)
+    {
+        if (AreEqualWithinTolerance(old, now))
         {
             return true;
         }
 
-        findings?.Add(new Finding(areNumbers || old.Type == now.Type ? MismatchKind.WrongValue : MismatchKind.WrongType, now, old.Source) { Other = old });
+        log.Changed(old, now);
         return false;
     }
 
-    private static bool Added(Node child, Node oldParent, PathState state, List<Finding>? findings)
+    private bool AreEqualWithinTolerance(Node old, Node now)
     {
-        if (!state.IsListed)
+        var areNumbers = old.Is(JsonTypes.Number) && now.Is(JsonTypes.Number);
+        if (areNumbers && tolerance.Sign > 0)
         {
-            findings?.Add(new Finding(MismatchKind.Unexpected, child, oldParent.Source));
+            return old.Number.IsWithin(tolerance, now.Number);
         }
 
-        return state.IsListed;
+        return ValueComparer.Instance.Equals(old, now);
     }
 
-    private static bool Removed(Node child, Node newParent, PathState state, List<Finding>? findings)
+    private bool CompareObjects(Node old, Node now, PathState state, DifferenceLog log)
     {
-        if (!state.IsListed)
-        {
-            findings?.Add(new Finding(MismatchKind.Missing, newParent, child.KeySource) { Step = PathStep.To(child), Other = child });
-        }
-
-        return state.IsListed;
-    }
-
-    private bool CompareObjects(Node old, Node now, PathState state, List<Finding>? findings)
-    {
-        var (same, shared, olds) = (true, 0, new MemberFinder(old));
+        var same = true;
+        var sharedKeys = 0;
+        var oldMembers = new MemberFinder(old);
         foreach (var member in now.Children)
         {
-            if (olds.Find(member) is { } was)
+            if (oldMembers.Find(member) is Node oldMember)
             {
-                shared++;
-                same &= was.Raw.SequenceEqual(member.Raw) || Compare(was, member, state.Enter(member, was), findings);
+                sharedKeys++;
+
+                // Most members are unchanged, and testing their text here saves a step along every path.
+                if (!HaveSameText(oldMember, member))
+                {
+                    same &= Compare(oldMember, member, state.EnterPaired(member, oldMember), log);
+                }
             }
             else
             {
-                same &= Added(member, old, state.EnterAlone(member, old.Document), findings);
+                same &= CheckAdded(member, old, state.EnterUnpaired(member, old.Document), log);
             }
 
-            if (!same && findings is null)
+            if (!same && log.IsVerdictOnly)
             {
                 return false;
             }
         }
 
-        if (shared < old.Count)
+        if (sharedKeys < old.Count)
         {
-            var members = new MemberFinder(now);
-            foreach (var was in old.Children)
-            {
-                same &= members.Find(was) is not null || Removed(was, now, state.EnterAlone(was, now.Document), findings);
-            }
+            same &= CheckRemovedMembers(old, now, state, log);
         }
 
         return same;
     }
 
-    private bool AreSameArrays(Node old, Node now, PathState state)
+    /// <summary>
+    /// Gives the verdict on two arrays, from memory if it took long to reach. Pairing asks about the same two items
+    /// more than once, so without the memory the work would double at each level of nested arrays.
+    /// </summary>
+    private bool RecallOrCompareArrays(Node old, Node now, PathState state)
     {
-        if (_known.TryGetValue((old.Index, now.Index, state), out var same))
+        var question = (old.Index, now.Index, state);
+        if (_arrayVerdicts.TryGetValue(question, out var remembered))
         {
-            return same;
+            return remembered;
         }
 
-        var before = Steps;
-        same = (old.Count == now.Count || state.MayListChildren) && CompareArrays(old, now, state, null);
-        if (Steps - before > StepsWorthRemembering)
+        // Unequal lengths leave an item without a partner, which only a path that lists the item can excuse.
+        if (old.Count != now.Count && !state.MayListChildren)
         {
-            _known[(old.Index, now.Index, state)] = same;
+            return false;
+        }
+
+        var stepsBefore = Steps;
+        var same = CompareArrays(old, now, state, DifferenceLog.VerdictOnly);
+        if (Steps - stepsBefore > StepsWorthRemembering)
+        {
+            _arrayVerdicts[question] = same;
         }
 
         return same;
     }
 
-    private bool CompareArrays(Node old, Node now, PathState state, List<Finding>? findings)
+    private bool CompareArrays(Node old, Node now, PathState state, DifferenceLog log)
     {
-        var isOneToOne = old.Count == now.Count && state.Key is null;
-        if (isOneToOne && (!state.IsUnordered || now.Count < 2))
+        var mayHaveUnpairedItems = old.Count != now.Count || state.Key is not null;
+        if (mayHaveUnpairedItems)
         {
-            return CompareByPosition(old, now, state, findings);
+            var arrays = new ArrayPair(this, old, now, state);
+            return ComparePairedItems(arrays, ItemPairing.Of(arrays), state, log);
         }
 
-        if (isOneToOne && CompareByPosition(old, now, state, null))
+        var mayBeReordered = state.IsUnordered && now.Count > 1;
+        if (mayBeReordered)
+        {
+            return CompareInAnyOrder(old, now, state, log);
+        }
+
+        return CompareByPosition(old, now, state, log);
+    }
+
+    /// <summary>Compares two arrays of equal length whose items may have changed places.</summary>
+    private bool CompareInAnyOrder(Node old, Node now, PathState state, DifferenceLog log)
+    {
+        // Often the order has not changed after all, and then there is no need to search for partners.
+        if (CompareByPosition(old, now, state, DifferenceLog.VerdictOnly))
         {
             return true;
         }
 
         var arrays = new ArrayPair(this, old, now, state);
-        if (!isOneToOne)
+        var pairing = AnyOrder.PairSameItems(arrays);
+        if (pairing.FreeRows.Length == 0)
         {
-            return ComparePairs(arrays, arrays.Pair(), state, findings);
+            return true;
         }
 
-        var pairing = AnyOrder.PairSame(arrays);
-        return pairing.FreeRows is [] || (findings is not null && ComparePairs(arrays, NearestItems.PairLeftovers(arrays, pairing), state, findings));
+        if (log.IsVerdictOnly)
+        {
+            return false;
+        }
+
+        NearestItems.PairLeftovers(arrays, pairing);
+        return ComparePairedItems(arrays, pairing, state, log);
     }
 
-    private bool CompareByPosition(Node old, Node now, PathState state, List<Finding>? findings)
+    /// <summary>Compares two arrays of equal length, each item with the one at its own position.</summary>
+    private bool CompareByPosition(Node old, Node now, PathState state, DifferenceLog log)
     {
-        var (same, position, olds) = (true, 0, old.Children.GetEnumerator());
+        // This is the usual case, so it walks both arrays in place and allocates nothing.
+        var same = true;
+        var position = 0;
+        var oldItems = old.Children.GetEnumerator();
         foreach (var item in now.Children)
         {
-            olds.MoveNext();
-            same &= Compare(olds.Current, item, state.Enter(item, olds.Current, position++, now.Count), findings);
-            if (!same && findings is null)
+            oldItems.MoveNext();
+            var oldItem = oldItems.Current;
+            same &= Compare(oldItem, item, state.EnterPaired(item, oldItem, position, now.Count), log);
+            if (!same && log.IsVerdictOnly)
             {
                 return false;
             }
+
+            position++;
         }
 
         return same;
     }
 
-    private bool ComparePairs(ArrayPair arrays, Pairing pairing, PathState state, List<Finding>? findings)
+    /// <summary>Follows a pairing, whose rows are the baseline's items and whose columns are the document's.</summary>
+    private bool ComparePairedItems(ArrayPair arrays, Pairing pairing, PathState state, DifferenceLog log)
     {
-        var (same, olds, items) = (true, arrays.OldItems, arrays.NewItems);
-        for (var column = 0; column < items.Length && (same || findings is not null); column++)
+        var same = true;
+        var count = arrays.NewItems.Length;
+        for (var column = 0; column < count; column++)
         {
-            same &= pairing.RowOf[column] is not Pairing.None and var row
-                ? Compare(olds[row], items[column], state.Enter(items[column], olds[row], column, items.Length), findings)
-                : Added(items[column], arrays.Old, state.EnterAlone(items[column], arrays.Old.Document, column, items.Length), findings);
+            var item = arrays.NewItems[column];
+            var row = pairing.RowOf[column];
+            if (row == Pairing.None)
+            {
+                var itemState = state.EnterUnpaired(item, arrays.Old.Document, column, count);
+                same &= CheckAdded(item, arrays.Old, itemState, log);
+            }
+            else
+            {
+                var oldItem = arrays.OldItems[row];
+                same &= Compare(oldItem, item, state.EnterPaired(item, oldItem, column, count), log);
+            }
+
+            if (!same && log.IsVerdictOnly)
+            {
+                break;
+            }
         }
 
+        same &= CheckRemovedItems(arrays, pairing, state, log);
+        return same;
+    }
+
+    private static bool CheckRemovedMembers(Node old, Node now, PathState state, DifferenceLog log)
+    {
+        var areAllExcused = true;
+        var newMembers = new MemberFinder(now);
+        foreach (var oldMember in old.Children)
+        {
+            if (newMembers.Find(oldMember) is null)
+            {
+                areAllExcused &= CheckRemoved(oldMember, now, state.EnterUnpaired(oldMember, now.Document), log);
+            }
+        }
+
+        return areAllExcused;
+    }
+
+    private static bool CheckRemovedItems(ArrayPair arrays, Pairing pairing, PathState state, DifferenceLog log)
+    {
+        var areAllExcused = true;
         foreach (var row in pairing.FreeRows)
         {
-            same &= Removed(olds[row], arrays.New, state.EnterAlone(olds[row], arrays.New.Document, row, olds.Length), findings);
+            var oldItem = arrays.OldItems[row];
+            var itemState = state.EnterUnpaired(oldItem, arrays.New.Document, row, arrays.OldItems.Length);
+            areAllExcused &= CheckRemoved(oldItem, arrays.New, itemState, log);
         }
 
-        return same;
+        return areAllExcused;
     }
+
+    /// <summary>Returns whether a child that only the document has is excused, and logs it if it is not.</summary>
+    private static bool CheckAdded(Node child, Node oldParent, PathState childState, DifferenceLog log)
+    {
+        if (childState.IsListed)
+        {
+            return true;
+        }
+
+        log.Added(child, oldParent);
+        return false;
+    }
+
+    /// <summary>Returns whether a child that only the baseline has is excused, and logs it if it is not.</summary>
+    private static bool CheckRemoved(Node child, Node newParent, PathState childState, DifferenceLog log)
+    {
+        if (childState.IsListed)
+        {
+            return true;
+        }
+
+        log.Removed(child, newParent);
+        return false;
+    }
+
+    private static bool HaveSameText(Node old, Node now) => old.Raw.SequenceEqual(now.Raw);
 }

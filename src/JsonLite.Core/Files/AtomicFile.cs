@@ -2,25 +2,22 @@ using System.Text;
 
 namespace JsonLite.Files;
 
-/// <summary>Replaces a file in one step, so that a reader, a parallel writer or a crash never meets half of it.</summary>
+/// <summary>Replaces a file in one step, so that no reader, parallel writer or crash meets half of it.</summary>
 internal static class AtomicFile
 {
-    private const int MostTries = 20;
+    private const int MostAttempts = 20;
 
+    /// <summary>Writes the text as UTF-8 beside the file, and then moves it into the file's place.</summary>
+    /// <exception cref="JsonLiteException">The file could not be written, and is as it was.</exception>
     public static void Write(string path, string text)
     {
-        var target = new FileInfo(path) is { LinkTarget: not null } link ? link.ResolveLinkTarget(returnFinalTarget: true)!.FullName : path;
+        var target = FollowLinks(path);
         var temporary = $"{target}.{Guid.NewGuid():N}.received.tmp";
         try
         {
             Directory.CreateDirectory(Path.GetDirectoryName(target)!);
-            using (var file = new FileStream(temporary, FileMode.CreateNew))
-            {
-                file.Write(Encoding.UTF8.GetBytes(text));
-                file.Flush(flushToDisk: true);
-            }
-
-            Replace(temporary, target);
+            WriteToDisk(temporary, text);
+            MoveWithRetries(temporary, target);
         }
         catch (Exception error) when (IsFileError(error))
         {
@@ -29,7 +26,7 @@ internal static class AtomicFile
         }
     }
 
-    /// <summary>For leftovers, which are no reason to fail a check.</summary>
+    /// <summary>Deletes a leftover file, if it exists and can be deleted.</summary>
     public static void TryDelete(string path)
     {
         try
@@ -41,24 +38,47 @@ internal static class AtomicFile
         }
         catch (Exception error) when (IsFileError(error))
         {
+            // A leftover is no reason to fail a check.
         }
     }
 
-    // Windows refuses for a moment while another writer or a virus scanner has the file.
-    private static void Replace(string temporary, string target)
+    // Moving a file onto a symbolic link would replace the link, and leave the file that it points to unchanged.
+    private static string FollowLinks(string path)
     {
-        for (var tries = 1; ; tries++)
+        var file = new FileInfo(path);
+        if (file.LinkTarget is null)
+        {
+            return path;
+        }
+
+        return file.ResolveLinkTarget(returnFinalTarget: true)!.FullName;
+    }
+
+    private static void WriteToDisk(string path, string text)
+    {
+        using var file = new FileStream(path, FileMode.CreateNew);
+        file.Write(Encoding.UTF8.GetBytes(text));
+        file.Flush(flushToDisk: true);
+    }
+
+    // Windows refuses for a moment while another writer or a virus scanner has the file.
+    private static void MoveWithRetries(string source, string target)
+    {
+        for (var attempt = 1; attempt < MostAttempts; attempt++)
         {
             try
             {
-                File.Move(temporary, target, overwrite: true);
+                File.Move(source, target, overwrite: true);
                 return;
             }
-            catch (Exception error) when (IsFileError(error) && tries < MostTries)
+            catch (Exception error) when (IsFileError(error))
             {
-                Thread.Sleep(tries);
+                Thread.Sleep(millisecondsTimeout: attempt);
             }
         }
+
+        // The last attempt lets its error out.
+        File.Move(source, target, overwrite: true);
     }
 
     private static bool IsFileError(Exception error) => error is IOException or UnauthorizedAccessException;

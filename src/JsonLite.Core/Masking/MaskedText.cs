@@ -1,30 +1,47 @@
 using System.Text;
-using JsonLite.Baselines;
 using JsonLite.Documents;
 
 namespace JsonLite.Masking;
 
-/// <summary>A document's text as it may be saved or shown.</summary>
-/// <param name="Text">With stars for each secret.</param>
-/// <param name="Replaced">The values that are not there as they were.</param>
-/// <param name="HasMaskedKeys">Whether a secret stood in a key or comment.</param>
+/// <summary>A document's text as it may be saved or shown. Apart from the secrets, it is as it was written.</summary>
+/// <param name="Text">The text, with stars for each secret.</param>
+/// <param name="Replaced">The values that were masked, wholly or in part.</param>
+/// <param name="HasMaskedKeys">Whether a secret stood in a key or a comment.</param>
 internal sealed record MaskedText(string Text, IReadOnlyList<Node> Replaced, bool HasMaskedKeys)
 {
     public static MaskedText Of(Document document, Masks masks)
     {
-        var (text, replaced, copied) = (new StringBuilder(), new List<Node>(), 0);
-        foreach (var node in document.Root.SelfAndDescendants())
+        var withValuesMasked = MaskValues(document, masks, out var replaced);
+
+        // A secret that is still there can only be in a key or a comment.
+        var fullyMasked = masks.ApplyToWords(withValuesMasked);
+        return new MaskedText(fullyMasked, replaced, HasMaskedKeys: fullyMasked != withValuesMasked);
+    }
+
+    private static string MaskValues(Document document, Masks masks, out List<Node> replaced)
+    {
+        replaced = [];
+        var text = new StringBuilder();
+        var copiedUpTo = 0;
+        foreach (var value in document.Root.SelfAndDescendants())
         {
-            if (node.Source.Offset >= copied && masks.Replacement(node) is { } stars)
+            var isInsideReplacedValue = value.Source.Offset < copiedUpTo;
+            if (isInsideReplacedValue)
             {
-                text.Append(ContainerText.Between(document, copied, node.Source.Offset)).Append(stars);
-                replaced.Add(node);
-                copied = node.End;
+                continue;
+            }
+
+            var replacement = masks.Replacement(value);
+            if (replacement is not null)
+            {
+                text.Append(document.TextBetween(copiedUpTo, value.Source.Offset));
+                text.Append(replacement);
+                replaced.Add(value);
+                copiedUpTo = value.End;
             }
         }
 
-        var withValuesMasked = text.Append(ContainerText.Between(document, copied, document.Bytes.Length)).ToString();
-        var masked = masks.ApplyToWords(withValuesMasked);
-        return new MaskedText(masked, replaced, masked != withValuesMasked);
+        text.Append(document.TextBetween(copiedUpTo, document.Bytes.Length));
+        return text.ToString();
     }
 }

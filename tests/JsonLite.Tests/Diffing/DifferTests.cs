@@ -1,4 +1,5 @@
 using JsonLite.Diffing;
+using JsonLite.Diffing.Places;
 using JsonLite.Documents;
 
 namespace JsonLite.Tests.Diffing;
@@ -156,7 +157,7 @@ public class DifferTests
         Assert.Equal(2, mismatch.Line);
     }
 
-    private static PathState StateOf(DiffOptions options) => PathState.AtRoot(DiffPlan.Of(options));
+    private static PathState StateOf(DiffOptions options) => DiffPlan.Of(options).StateAtRoot();
 
     private static string OnesAndThen(string lastItem) => $"[{string.Concat(Enumerable.Repeat("1,", Many))}{lastItem}]";
 
