@@ -1,6 +1,5 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using Part = (bool IsDirective, char Letter);
 
 namespace JsonLite.Patterns;
 
@@ -29,7 +28,7 @@ internal sealed class DateTimeFormat
     public string Text { get; }
 
     /// <summary>The directives and literal characters, with <c>%c</c>, <c>%x</c> and <c>%X</c> written out.</summary>
-    public IReadOnlyList<Part> Parts { get; }
+    public IReadOnlyList<DateTimePart> Parts { get; }
 
     public bool IsMatch(string text) => Read(text) is not null;
 
@@ -53,14 +52,14 @@ internal sealed class DateTimeFormat
         return fields.Combine();
     }
 
-    private static List<Part> Split(string format)
+    private static List<DateTimePart> Split(string format)
     {
-        List<Part> parts = [];
+        List<DateTimePart> parts = [];
         for (var at = 0; at < format.Length; at++)
         {
             if (format[at] != '%')
             {
-                parts.Add((IsDirective: false, format[at]));
+                parts.Add(DateTimePart.Literal(format[at]));
                 continue;
             }
 
@@ -76,11 +75,11 @@ internal sealed class DateTimeFormat
         return parts;
     }
 
-    private static List<Part> PartsAfterPercent(char letter)
+    private static List<DateTimePart> PartsAfterPercent(char letter)
     {
         if (letter == '%')
         {
-            return [(IsDirective: false, '%')];
+            return [DateTimePart.Literal('%')];
         }
 
         var expansion = DateTimeDirectives.Expand(letter);
@@ -89,10 +88,10 @@ internal sealed class DateTimeFormat
             return Split(expansion);
         }
 
-        return [(IsDirective: true, letter)];
+        return [DateTimePart.Directive(letter)];
     }
 
-    private static string ToRegex(IReadOnlyList<Part> parts)
+    private static string ToRegex(IReadOnlyList<DateTimePart> parts)
     {
         var regex = new StringBuilder(@"\A");
         for (var index = 0; index < parts.Count; index++)
@@ -114,7 +113,7 @@ internal sealed class DateTimeFormat
         return regex.ToString();
     }
 
-    private static string DirectiveRegex(char letter, Part next)
+    private static string DirectiveRegex(char letter, DateTimePart next)
     {
         var content = DateTimeDirectives.RegexOf(letter);
         var group = $"(?<{letter}>{content})";
@@ -128,7 +127,7 @@ internal sealed class DateTimeFormat
         return group;
     }
 
-    private static bool MayStartWithDigit(Part part)
+    private static bool MayStartWithDigit(DateTimePart part)
     {
         if (!part.IsDirective)
         {
@@ -139,7 +138,7 @@ internal sealed class DateTimeFormat
         return !isZone;
     }
 
-    private static string LiteralRegex(char literal, Part next)
+    private static string LiteralRegex(char literal, DateTimePart next)
     {
         if (!char.IsWhiteSpace(literal))
         {
