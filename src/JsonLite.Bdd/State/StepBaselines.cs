@@ -21,14 +21,15 @@ internal sealed class StepBaselines(Scenario scenario, StepLocator locator)
         var value = scenario.Memory.Recall(scenario.Variables.Fill(remembered.Name));
 
         // The value may be a part of a response. Paths must start at the value, so it becomes a document of its own.
-        var copy = Parse(JsonText.Compact(value), locator.OfStep("remembered value"));
+        var copy = Parse(JsonText.Compact(value), locator.OfStep(new Origin("remembered value")));
         return new ExpectedJson(copy) { Title = remembered.Words };
     }
 
     private ExpectedJson ReadDocString(BaselineArgument.DocString docString)
     {
         var json = scenario.Variables.FillJson(docString.Json);
-        return new ExpectedJson(Parse(json, locator.OfDocString(ExpectedJson.Role)));
+        var origin = locator.OfDocString(new Origin(ExpectedJson.Role));
+        return new ExpectedJson(Parse(json, origin));
     }
 
     private Node Parse(string json, Origin origin) => DocumentReader.Read(json, origin, scenario.Settings.Limits).Root;

@@ -6,7 +6,8 @@ namespace JsonLite.Bdd.State;
 
 /// <summary>
 /// Finds the running step in its feature file, so that an expectation written there has a line in the report. If the
-/// step cannot be found, lines count from the step. A role is what a sentence calls the text, such as "schema".
+/// step cannot be found, lines count from the step. Each method takes an origin that says what kind of text it is,
+/// and gives it a place.
 /// </summary>
 internal sealed class StepLocator(FeatureContext featureContext, RunningStep running)
 {
@@ -15,48 +16,49 @@ internal sealed class StepLocator(FeatureContext featureContext, RunningStep run
 
     private ParsedFeature? Feature => field ??= ParsedFeature.Of(featureContext.FeatureInfo);
 
-    public Origin OfStep(string role)
+    public Origin OfStep(Origin kind)
     {
         var step = Find();
         if (step is null)
         {
-            return Unlocated(role);
+            return Unlocated(kind);
         }
 
-        return At(step.Location, role);
+        return At(step.Location, kind);
     }
 
-    public Origin OfDocString(string role)
+    public Origin OfDocString(Origin kind)
     {
         var docString = Find()?.DocString;
         if (docString is null)
         {
-            return Unlocated(role);
+            return Unlocated(kind);
         }
 
         // The text starts on the line below its opening quotes.
-        var quotes = At(docString.Location, role);
+        var quotes = At(docString.Location, kind);
         return quotes with { FirstLine = quotes.FirstLine + 1 };
     }
 
-    /// <param name="role">What a sentence calls the cell's text.</param>
+    /// <param name="kind">What kind of text the cell holds.</param>
     /// <param name="row">The row's index. A header counts as a row.</param>
     /// <param name="column">The column's index.</param>
-    public Origin OfCell(string role, int row, int column)
+    public Origin OfCell(Origin kind, int row, int column)
     {
         var table = Find()?.DataTable;
         if (table is null)
         {
-            return Unlocated(role) with { FirstLine = row + 1 };
+            return Unlocated(kind) with { FirstLine = row + 1 };
         }
 
-        return At(table.Rows[row].Cells[column].Location, role);
+        return At(table.Rows[row].Cells[column].Location, kind);
     }
 
-    private static Origin Unlocated(string role) => new(role, "the step") { AllowsComments = true };
+    private static Origin Unlocated(Origin kind) => kind with { File = "the step", AllowsComments = true };
 
-    private Origin At(Location location, string role) => new(role, Feature!.FileName)
+    private Origin At(Location location, Origin kind) => kind with
     {
+        File = Feature!.FileName,
         AllowsComments = true,
         FirstLine = (int)location.Line,
         Indent = (int)(location.Column ?? 1) - 1,

@@ -1,4 +1,5 @@
 using JsonLite.Bdd.Arguments;
+using JsonLite.Dialects;
 using JsonLite.Dialects.Dsl;
 using JsonLite.Documents;
 using JsonLite.Http.Checks;
@@ -13,7 +14,7 @@ internal sealed class StepRules(Scenario scenario, StepLocator locator)
     /// <summary>The line of the running step, for a rule that its words stand for.</summary>
     public SourcePosition Here => SourcePosition.StartOf(StepOrigin);
 
-    private Origin StepOrigin => locator.OfStep(SyntaxErrors.SchemaRole);
+    private Origin StepOrigin => locator.OfStep(SchemaFile.OriginOf(file: null));
 
     /// <summary>Reads a DSL rule, a DSL schema on one line, or a string, number or boolean.</summary>
     public Rule Read(string text) => Read(text, StepOrigin);
@@ -24,7 +25,7 @@ internal sealed class StepRules(Scenario scenario, StepLocator locator)
     public PathCheck ReadRow(PathRow row)
     {
         var path = PathTemplate.Parse(row.Path, scenario.Variables);
-        var cell = locator.OfCell(SyntaxErrors.SchemaRole, row.Row, row.Column);
+        var cell = locator.OfCell(SchemaFile.OriginOf(file: null), row.Row, row.Column);
         return new PathCheck(path, Read(row.Rule, cell));
     }
 

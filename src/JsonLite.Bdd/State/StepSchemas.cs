@@ -1,5 +1,5 @@
 using JsonLite.Bdd.Arguments;
-using JsonLite.Documents;
+using JsonLite.Dialects;
 using JsonLite.Http.Checks;
 
 namespace JsonLite.Bdd.State;
@@ -14,7 +14,7 @@ internal sealed class StepSchemas(Scenario scenario, StepLocator locator)
     /// <param name="docString">The schema.</param>
     public SchemaSource Inline(string dialectName, string docString)
     {
-        var origin = locator.OfDocString(SyntaxErrors.SchemaRole);
+        var origin = locator.OfDocString(SchemaFile.OriginOf(file: null));
         var dialect = SchemaWords.DialectOf(dialectName);
         return InlineSchema.FromTemplate(docString, origin, dialect, scenario.Variables);
     }

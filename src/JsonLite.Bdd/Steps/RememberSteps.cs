@@ -55,7 +55,8 @@ internal sealed class RememberSteps(Scenario scenario, StepRunner runner, StepLo
     // This runs as a check, so that a path that leads nowhere gets the usual report.
     private void RequireValueAt(PathQuery path)
     {
-        var anyValue = new TypeRule(SourcePosition.StartOf(locator.OfStep("step")), JsonTypes.All);
+        var step = locator.OfStep(new Origin("step"));
+        var anyValue = new TypeRule(SourcePosition.StartOf(step), JsonTypes.All);
         runner.Require(new PathRulesCheck($"to have a value at \"{path.Text}\"", [new PathCheck(path, anyValue)]));
     }
 

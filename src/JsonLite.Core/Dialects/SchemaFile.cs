@@ -10,6 +10,9 @@ namespace JsonLite.Dialects;
 /// <param name="locate">Turns the name of a file that it refers to into a full path.</param>
 internal sealed class SchemaFile(Document document, Dialect dialect, Func<string, string> locate)
 {
+    /// <summary>What a sentence calls a schema.</summary>
+    public const string Role = "schema";
+
     private static readonly Dictionary<string, Dialect> Extensions = new()
     {
         [".jsl"] = Dialect.Lite,
@@ -50,5 +53,10 @@ internal sealed class SchemaFile(Document document, Dialect dialect, Func<string
         return null;
     }
 
-    public static Origin OriginOf(string? file) => new(SyntaxErrors.SchemaRole, file) { AllowsComments = true };
+    /// <summary>The origin of a schema's text, whose syntax errors are each a <see cref="SchemaException"/>.</summary>
+    public static Origin OriginOf(string? file) => new(Role, file)
+    {
+        AllowsComments = true,
+        ErrorFactory = (position, problem) => new SchemaException(position, problem),
+    };
 }

@@ -18,6 +18,12 @@ internal sealed record Origin(string Role, string? File = null)
     /// <summary>The number of columns of indentation that were taken off each line.</summary>
     public int Indent { get; init; }
 
+    /// <summary>
+    /// Makes the error when the text is refused, for a kind of document that has its own type of exception. Without
+    /// it, the error is a plain <see cref="JsonLiteException"/>.
+    /// </summary>
+    public SyntaxErrorFactory? ErrorFactory { get; init; }
+
     /// <summary>What stands before the line number in a position: the file, or the role if there is no file.</summary>
     public string Name => File ?? Role;
 

@@ -3,8 +3,6 @@ namespace JsonLite.Documents;
 /// <summary>Makes the errors for a text that is refused. Each names the document, the place and the cause.</summary>
 internal static class SyntaxErrors
 {
-    public const string SchemaRole = "schema";
-
     /// <summary>The cause that is given for text after the value, which is how JSON Lines looks as JSON.</summary>
     public const string MoreText = "there is more text after the JSON value";
 
@@ -26,20 +24,21 @@ internal static class SyntaxErrors
 
     public static JsonLiteException Empty(Document document)
     {
-        if (document.Origin.Role == SchemaRole)
+        var origin = document.Origin;
+        if (origin.ErrorFactory is not null)
         {
-            return new SchemaException(new SourcePosition(document, Offset: 0), "The schema is empty.");
+            return origin.ErrorFactory(new SourcePosition(document, Offset: 0), $"The {origin.Role} is empty.");
         }
 
-        return new JsonLiteException($"{document.Origin.Subject} is empty.");
+        return new JsonLiteException($"{origin.Subject} is empty.");
     }
 
     private static JsonLiteException Create(SourcePosition position, string fault, string cause)
     {
         var origin = position.Document.Origin;
-        if (origin.Role == SchemaRole)
+        if (origin.ErrorFactory is not null)
         {
-            return new SchemaException(position, $"The schema {fault}: {cause}.");
+            return origin.ErrorFactory(position, $"The {origin.Role} {fault}: {cause}.");
         }
 
         var place = $"line {position.Line}, column {position.Column}";

@@ -27,7 +27,7 @@ internal sealed record InlineSchema(JsonInput Text, Origin Origin, Dialect Diale
 
     protected override LiteSchema Compile(CheckContext context)
     {
-        string Locate(string name) => context.Files.Require(name, SyntaxErrors.SchemaRole);
+        string Locate(string name) => context.Files.Require(name, SchemaFile.Role);
 
         var document = Text.Read(Origin, context.Settings.Limits);
         var file = new SchemaFile(document, Dialect, Locate) { Variables = Unfilled };

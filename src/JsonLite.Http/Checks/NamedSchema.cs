@@ -1,5 +1,4 @@
 using JsonLite.Dialects;
-using JsonLite.Documents;
 using JsonLite.Files;
 
 namespace JsonLite.Http.Checks;
@@ -20,7 +19,7 @@ internal sealed record NamedSchema(string Name, Dialect DefaultDialect) : Schema
         if (path is null)
         {
             var advice = Draft?.Save(Name, Dialect, context) ?? [];
-            throw context.Files.NotFound(Name, SyntaxErrors.SchemaRole, advice);
+            throw context.Files.NotFound(Name, SchemaFile.Role, advice);
         }
 
         // Once the schema exists, the draft that an earlier run left has done its job.

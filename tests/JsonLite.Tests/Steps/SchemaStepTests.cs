@@ -116,6 +116,22 @@ public class SchemaStepTests : StepTest
         Assert.StartsWith("The schema \"gone.jsd\" was not found.", await Refuses(step.Replace("order", "gone")));
     }
 
+    [Theory]
+    [InlineData("matches schema \"broken.jsl\"", "broken.jsl:1:2: The schema is not valid JSON: single quotes")]
+    [InlineData("matches schema \"empty.jsl\"", "empty.jsl:1:1: The schema is empty.")]
+    [InlineData("matches schema:\n```\n{'id': 1}\n```", "orders.feature:5:2: The schema is not valid JSON")]
+    [InlineData("has:\n| path | rule |\n| id | {'a': 1} |", "orders.feature:5:9: The schema is not valid JSON")]
+    public async Task A_syntax_error_in_a_schema_starts_with_its_place(string check, string expected)
+    {
+        Respond(Order);
+        Folder.Write("broken.jsl", "{'id': 1}");
+        Folder.Write("empty.jsl", "");
+
+        var message = await Refuses($"Then the response {check}");
+
+        Assert.StartsWith(expected, message);
+    }
+
     [Fact]
     public async Task A_body_that_is_not_json_is_shown_with_its_status_and_type()
     {

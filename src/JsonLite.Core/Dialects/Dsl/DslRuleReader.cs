@@ -31,8 +31,8 @@ internal sealed class DslRuleReader(SchemaOptions options, Variables? variables 
     /// <param name="description">What an error calls the rule, in place of a file's name.</param>
     public Rule ReadAlone(string text, string description)
     {
-        var nowhere = new Document([], 0, new Origin(SyntaxErrors.SchemaRole, description));
-        return Read(text, new SourcePosition(nowhere, 0));
+        var origin = SchemaFile.OriginOf(description);
+        return Read(text, SourcePosition.StartOf(origin));
     }
 
     private bool IsRule(string text, SourcePosition source)
