@@ -18,9 +18,9 @@ internal sealed class BaselineEditor
 {
     private readonly StringBuilder _text = new();
     private readonly Differ _differ;
-    private readonly Layout _layout;
+    private readonly ExpandedLayout _layout;
 
-    private BaselineEditor(Differ differ, Layout layout)
+    private BaselineEditor(Differ differ, ExpandedLayout layout)
     {
         _differ = differ;
         _layout = layout;
@@ -30,7 +30,7 @@ internal sealed class BaselineEditor
     public static string Accept(Comparison comparison)
     {
         var old = LayOutIfOnOneLine(comparison.Baseline);
-        var editor = new BaselineEditor(new Differ(comparison.Plan.Tolerance), Layout.Of(old.RawText));
+        var editor = new BaselineEditor(new Differ(comparison.Plan.Tolerance), ExpandedLayout.Of(old.RawText));
         editor.WriteTextBefore(comparison.Baseline);
         editor.WriteValue(old, comparison.Actual, comparison.Plan.StateAtRoot(), margin: "");
         editor.WriteTextAfter(comparison.Baseline);
@@ -47,7 +47,7 @@ internal sealed class BaselineEditor
             return root;
         }
 
-        return Node.Parse(Layout.Default.File(root));
+        return Node.Parse(ExpandedLayout.Default.File(root));
     }
 
     private void WriteTextBefore(Node root)

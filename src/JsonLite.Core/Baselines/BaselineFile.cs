@@ -71,7 +71,7 @@ internal sealed record BaselineFile(string FullPath, string Name)
     /// <summary>With nothing to compare with, the check cannot run, unless this run may write the baseline.</summary>
     private Verdict ProposeFirstVersion(Node actual, DiffPlan plan, AcceptanceWriter toCode, NoBaselineError error)
     {
-        var firstVersion = Mask(CallStack.WithRoom(() => Layout.Default.File(actual)));
+        var firstVersion = Mask(CallStack.WithRoom(() => ExpandedLayout.Default.File(actual)));
         if (Switches.Update)
         {
             return Update(firstVersion, actual, plan, toCode);

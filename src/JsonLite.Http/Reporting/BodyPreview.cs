@@ -1,5 +1,4 @@
 using System.Text;
-using JsonLite.Baselines;
 using JsonLite.Documents;
 using JsonLite.Http.Masking;
 using JsonLite.Masking;
@@ -58,7 +57,7 @@ internal static class BodyPreview
         if (body.Length <= MostBytes && JsonBody.TryParse(body, declared, out var json))
         {
             secrets.Collect(json);
-            var laidOut = Node.Parse(Layout.Default.File(json));
+            var laidOut = Node.Parse(ExpandedLayout.Default.File(json));
             return MaskedText.Of(laidOut.Document, secrets.Masks).Text;
         }
 

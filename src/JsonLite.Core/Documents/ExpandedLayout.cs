@@ -1,19 +1,18 @@
 using System.Text;
 using System.Text.RegularExpressions;
-using JsonLite.Documents;
 
-namespace JsonLite.Baselines;
+namespace JsonLite.Documents;
 
 /// <summary>
 /// Writes a value with each key and item on its own line, so that a change to one is a change of one line. Strings and
 /// numbers keep their spelling.
 /// </summary>
-internal sealed partial record Layout(string NewLine, string Indent)
+internal sealed partial record ExpandedLayout(string NewLine, string Indent)
 {
-    public static Layout Default { get; } = new(NewLine: "\n", Indent: "  ");
+    public static ExpandedLayout Default { get; } = new(NewLine: "\n", Indent: "  ");
 
     /// <summary>The line ends and indentation that a file already has.</summary>
-    public static Layout Of(string text)
+    public static ExpandedLayout Of(string text)
     {
         var layout = Default;
         if (text.Contains("\r\n", StringComparison.Ordinal))
