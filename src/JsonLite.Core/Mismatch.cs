@@ -25,15 +25,7 @@ public sealed class Mismatch
     public string Expected => _wording.Expected(_finding);
 
     /// <summary>The value's JSON as it was written, or null if the value is missing.</summary>
-    public string? Actual
-    {
-        get
-        {
-            // For a missing value, the finding points at the parent and has the step that leads nowhere.
-            var isMissing = _finding.Step is not null;
-            return isMissing ? null : _finding.At.RawText;
-        }
-    }
+    public string? Actual => _finding.IsAbsence ? null : _finding.At.RawText;
 
     /// <summary>What is wrong, without the path.</summary>
     public string Message => _wording.Message(_finding);

@@ -53,7 +53,7 @@ internal static class AcceptanceOffer
         }
 
         var isAtRoot = differences[0].At.Index == 0;
-        return isAtRoot && differences[0].Step is null;
+        return isAtRoot && !differences[0].IsAbsence;
     }
 
     /// <summary>Differences whose paths differ only in their indices share one path, with <c>[*]</c> in it.</summary>

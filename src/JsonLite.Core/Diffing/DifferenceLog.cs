@@ -1,6 +1,5 @@
 using JsonLite.Documents;
 using JsonLite.Findings;
-using JsonLite.Paths;
 
 namespace JsonLite.Diffing;
 
@@ -17,32 +16,28 @@ internal readonly struct DifferenceLog(List<Finding> findings)
 
     public void Changed(Node old, Node now)
     {
-        _findings?.Add(new Finding(KindOfChange(old, now), now, old.Source) { Other = old });
+        _findings?.Add(Change(old, now));
     }
 
     public void Added(Node child, Node oldParent)
     {
-        _findings?.Add(new Finding(MismatchKind.Unexpected, child, oldParent.Source));
+        _findings?.Add(Finding.Added(child, oldParent));
     }
 
     public void Removed(Node oldChild, Node newParent)
     {
-        _findings?.Add(new Finding(MismatchKind.Missing, newParent, oldChild.KeySource)
-        {
-            Step = PathStep.To(oldChild),
-            Other = oldChild,
-        });
+        _findings?.Add(Finding.Removed(oldChild, newParent));
     }
 
-    private static MismatchKind KindOfChange(Node old, Node now)
+    private static Finding Change(Node old, Node now)
     {
         // Integers and fractions are two types to a schema, but one to a baseline.
         var areNumbers = old.Is(JsonTypes.Number) && now.Is(JsonTypes.Number);
         if (areNumbers || old.Type == now.Type)
         {
-            return MismatchKind.WrongValue;
+            return Finding.ChangedValue(old, now);
         }
 
-        return MismatchKind.WrongType;
+        return Finding.ChangedType(old, now);
     }
 }

@@ -30,7 +30,7 @@ internal static class UnchangedPaths
     {
         var inDocument = path.Select(comparison.Actual).Reached;
         var inBaseline = path.Select(comparison.Baseline).Reached;
-        return new Finding(MismatchKind.WrongValue, inDocument, inBaseline.Source) { Query = path };
+        return Finding.Unchanged(path, inBaseline, inDocument);
     }
 
     /// <summary>The values that one path selects, in both documents.</summary>

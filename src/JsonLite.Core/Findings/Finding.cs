@@ -8,51 +8,66 @@ namespace JsonLite.Findings;
 /// One mismatch as data. It points at values and rules, and has no text until a report asks for some.
 /// <see cref="Fault"/> says what is wrong, and which of the details are set.
 /// </summary>
-/// <param name="Kind">The way in which the value is wrong, as users see it.</param>
-/// <param name="At">The value, or for one that is missing, its parent.</param>
-/// <param name="Source">The line of the schema, baseline or feature file.</param>
-internal sealed record Finding(MismatchKind Kind, Node At, SourcePosition Source)
+internal sealed partial record Finding
 {
-    /// <summary>What is wrong.</summary>
-    public FaultKind Fault
+    private Finding(FaultKind fault, Node at, SourcePosition source)
     {
-        get
-        {
-            if (Rule is null)
-            {
-                return BaselineFault();
-            }
-
-            return SchemaFault();
-        }
+        Fault = fault;
+        At = at;
+        Source = source;
     }
 
+    /// <summary>What is wrong.</summary>
+    public FaultKind Fault { get; }
+
+    /// <summary>The value, or for one that is missing, its parent.</summary>
+    public Node At { get; }
+
+    /// <summary>The line of the schema, baseline or feature file.</summary>
+    public SourcePosition Source { get; }
+
     /// <summary>The step from <see cref="At"/> to what is missing.</summary>
-    public PathStep? Step { get; init; }
+    public PathStep? Step { get; private init; }
 
     /// <summary>The rule that does not hold. A finding about a baseline has none.</summary>
-    public Rule? Rule { get; init; }
+    public Rule? Rule { get; private init; }
 
     /// <summary>The object rule that requires a missing key, or that does not list an unexpected one.</summary>
-    public ObjectRule? Owner { get; init; }
+    public ObjectRule? Owner { get; private init; }
 
     /// <summary>The baseline's value, or for a repeated item, the earlier one.</summary>
-    public Node? Other { get; init; }
+    public Node? Other { get; private init; }
 
     /// <summary>A custom rule's own message.</summary>
-    public string? Message { get; init; }
+    public string? Message { get; private init; }
 
     /// <summary>The positions of the alternatives that all matched, where just one may.</summary>
-    public int[]? Matched { get; init; }
+    public int[]? Matched { get; private init; }
 
     /// <summary>Set when this explains the closest of several alternatives, none of which matched.</summary>
     public Choice? Choice { get; init; }
 
     /// <summary>The path that selected nothing, or that had to differ and does not.</summary>
-    public PathQuery? Query { get; init; }
+    public PathQuery? Query { get; private init; }
+
+    /// <summary>The way in which the value is wrong, as users see it.</summary>
+    public MismatchKind Kind => Fault switch
+    {
+        FaultKind.BrokenRule
+            or FaultKind.RepeatedItem
+            or FaultKind.RejectedByCustomRule
+            or FaultKind.SeveralAlternativesMatch
+            or FaultKind.NothingSelected
+            or FaultKind.ChangedValue
+            or FaultKind.Unchanged => MismatchKind.WrongValue,
+        FaultKind.WrongType or FaultKind.ChangedType => MismatchKind.WrongType,
+        FaultKind.NotAllowed or FaultKind.Added => MismatchKind.Unexpected,
+        FaultKind.Missing or FaultKind.Removed => MismatchKind.Missing,
+        _ => throw new InvalidOperationException($"The fault {Fault} has no kind of mismatch."),
+    };
 
     /// <summary>Whether a key or item is not there, so that <see cref="At"/> is its parent.</summary>
-    public bool IsAbsence => Kind == MismatchKind.Missing;
+    public bool IsAbsence => Fault is FaultKind.Missing or FaultKind.Removed;
 
     /// <summary>Whether this is a place where the document and its baseline differ.</summary>
     public bool IsDifference =>
@@ -61,27 +76,4 @@ internal sealed record Finding(MismatchKind Kind, Node At, SourcePosition Source
     /// <summary>The path of the value, or of the place where it is missing.</summary>
     /// <param name="fold">Whether to print every index as <c>[*]</c>.</param>
     public string Path(bool fold = false) => PathText.Of(At, fold) + Step?.ToString(fold);
-
-    private FaultKind SchemaFault() => this switch
-    {
-        { Query: not null } => FaultKind.NothingSelected,
-        { Message: not null } => FaultKind.RejectedByCustomRule,
-        { Matched: not null } => FaultKind.SeveralAlternativesMatch,
-        { Other: not null } => FaultKind.RepeatedItem,
-        { Kind: MismatchKind.WrongValue } => FaultKind.BrokenRule,
-        { Kind: MismatchKind.WrongType } => FaultKind.WrongType,
-        { Kind: MismatchKind.Unexpected } => FaultKind.NotAllowed,
-        { Kind: MismatchKind.Missing } => FaultKind.Missing,
-        _ => throw new InvalidOperationException($"A finding cannot be of the kind {Kind}."),
-    };
-
-    private FaultKind BaselineFault() => this switch
-    {
-        { Query: not null } => FaultKind.Unchanged,
-        { Kind: MismatchKind.WrongValue } => FaultKind.ChangedValue,
-        { Kind: MismatchKind.WrongType } => FaultKind.ChangedType,
-        { Kind: MismatchKind.Unexpected } => FaultKind.Added,
-        { Kind: MismatchKind.Missing } => FaultKind.Removed,
-        _ => throw new InvalidOperationException($"A finding cannot be of the kind {Kind}."),
-    };
 }

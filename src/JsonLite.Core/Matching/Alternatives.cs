@@ -18,7 +18,7 @@ internal sealed class Alternatives(Matcher matcher, AnyOfRule rule, Node node)
         var matched = Enumerable.Range(0, rule.Alternatives.Length)
             .Where(index => matcher.IsMatch(rule.Alternatives[index], node))
             .ToArray();
-        return Faults.WrongValue(rule, node) with { Matched = matched };
+        return Finding.SeveralAlternativesMatch(rule, node, matched);
     }
 
     /// <summary>Explains a value that matches no alternative, in at least one finding.</summary>
@@ -29,7 +29,7 @@ internal sealed class Alternatives(Matcher matcher, AnyOfRule rule, Node node)
         // A custom rule may answer differently when it is asked again, and no findings would mean a pass.
         if (findings.Count == 0)
         {
-            return [Faults.WrongValue(rule, node)];
+            return [Finding.BrokenRule(rule, node)];
         }
 
         return findings;
@@ -40,7 +40,7 @@ internal sealed class Alternatives(Matcher matcher, AnyOfRule rule, Node node)
         var candidates = CandidatesOfRightType();
         if (candidates.Count == 0)
         {
-            return [new Finding(MismatchKind.WrongType, node, rule.Source) { Rule = rule }];
+            return [Finding.WrongType(rule, node)];
         }
 
         if (!node.Is(JsonTypes.Container))
@@ -110,13 +110,15 @@ internal sealed class Alternatives(Matcher matcher, AnyOfRule rule, Node node)
     // For a scalar, one line that names all the alternatives says most, unless a custom rule has words of its own.
     private List<Finding> FaultsOfScalar(List<Candidate> candidates)
     {
-        if (candidates.Count == 1 && candidates[0].Findings.Exists(finding => finding.Message is not null))
+        if (candidates.Count == 1 && candidates[0].Findings.Exists(IsFromCustomRule))
         {
             return candidates[0].Findings;
         }
 
-        return [Faults.WrongValue(rule, node)];
+        return [Finding.BrokenRule(rule, node)];
     }
+
+    private static bool IsFromCustomRule(Finding finding) => finding.Fault == FaultKind.RejectedByCustomRule;
 
     // When every candidate fixes the same key and none allows its value, that key is the one fault to show.
     private Finding? FindTagFault(List<Candidate> candidates)
@@ -152,8 +154,7 @@ internal sealed class Alternatives(Matcher matcher, AnyOfRule rule, Node node)
 
             if (tags.All(tag => tag.IsRequired))
             {
-                var step = new PathStep(tags.Key);
-                return new Finding(MismatchKind.Missing, node, rule.Source) { Step = step, Rule = anyOfValues };
+                return Finding.Missing(anyOfValues, node, new PathStep(tags.Key), rule.Source);
             }
         }
 

@@ -42,7 +42,7 @@ internal sealed partial class Matcher
         var required = rule.MinCount;
         for (var position = array.Count; position < required; position++)
         {
-            findings?.Add(Faults.MissingItem(rule.Head[position], array, position));
+            findings?.Add(Finding.MissingItem(rule.Head[position], array, position));
         }
 
         return array.Count >= required;
@@ -58,7 +58,7 @@ internal sealed partial class Matcher
             }
         }
 
-        findings?.Add(Faults.WrongValue(rule, array));
+        findings?.Add(Finding.BrokenRule(rule, array));
         return false;
     }
 }

@@ -60,7 +60,7 @@ internal sealed partial class Matcher
     {
         if (IsMatch(rule.Negated, node))
         {
-            findings?.Add(Faults.WrongValue(rule, node));
+            findings?.Add(Finding.BrokenRule(rule, node));
             return false;
         }
 
@@ -87,7 +87,7 @@ internal sealed partial class Matcher
             return true;
         }
 
-        findings?.Add(new Finding(MismatchKind.WrongValue, node, rule.Source) { Rule = rule, Message = complaint });
+        findings?.Add(Finding.RejectedByCustomRule(rule, node, complaint));
         return false;
     }
 

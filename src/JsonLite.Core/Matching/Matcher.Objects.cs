@@ -1,6 +1,5 @@
 using JsonLite.Documents;
 using JsonLite.Findings;
-using JsonLite.Paths;
 using JsonLite.Rules;
 
 namespace JsonLite.Matching;
@@ -27,9 +26,9 @@ internal sealed partial class Matcher
                 likelyIndex = index + 1;
                 isMatch &= Match(rule.Properties[index].Rule, member, findings);
             }
-            else if (rule.Others is AbsentRule)
+            else if (rule.Others is AbsentRule closed)
             {
-                findings?.Add(UnexpectedKey(rule, rule.Others, member));
+                findings?.Add(Finding.UnlistedKey(rule, closed, member));
                 isMatch = false;
             }
             else if (rule.Others is not null)
@@ -72,22 +71,11 @@ internal sealed partial class Matcher
             var property = rule.Properties[index];
             if (!isPresent[index] && property.IsRequired)
             {
-                findings?.Add(MissingKey(rule, property, node));
+                findings?.Add(Finding.MissingKey(rule, property, node));
                 isMatch = false;
             }
         }
 
         return isMatch;
     }
-
-    private static Finding UnexpectedKey(ObjectRule owner, Rule others, Node member) =>
-        new(MismatchKind.Unexpected, member, others.Source) { Rule = others, Owner = owner };
-
-    private static Finding MissingKey(ObjectRule owner, Property property, Node parent) =>
-        new(MismatchKind.Missing, parent, property.Source)
-        {
-            Step = new PathStep(property.Name),
-            Rule = property.Rule,
-            Owner = owner,
-        };
 }

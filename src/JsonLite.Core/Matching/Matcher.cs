@@ -85,7 +85,11 @@ internal sealed partial class Matcher(Document document)
         }
 
         // A rule of absence takes no type at all, so the fault is that the value is there.
-        var kind = cause is AbsentRule ? MismatchKind.Unexpected : MismatchKind.WrongType;
-        return new Finding(kind, node, cause.Source) { Rule = rule };
+        if (cause is AbsentRule)
+        {
+            return Finding.NotAllowed(rule, node, cause.Source);
+        }
+
+        return Finding.WrongType(rule, node, cause.Source);
     }
 }

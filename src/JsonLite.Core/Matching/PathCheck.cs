@@ -39,7 +39,7 @@ internal sealed record PathCheck(PathQuery Path, Rule Rule)
 
         if (selection.Found.Count == 0 && selection.Gaps.Count == 0)
         {
-            return [new Finding(MismatchKind.WrongValue, selection.Reached, Rule.Source) { Rule = Rule, Query = Path }];
+            return [Finding.NothingSelected(Rule, Path, selection.Reached)];
         }
 
         foreach (var gap in selection.Gaps)
@@ -71,6 +71,5 @@ internal sealed record PathCheck(PathQuery Path, Rule Rule)
 
     private Finding MissingAnyValue(Gap gap) => Missing(gap, TypeRule.Wildcard(Rule.Source));
 
-    private Finding Missing(Gap gap, Rule wanted) =>
-        new(MismatchKind.Missing, gap.Parent, Rule.Source) { Step = gap.Step, Rule = wanted };
+    private Finding Missing(Gap gap, Rule wanted) => Finding.Missing(wanted, gap.Parent, gap.Step, Rule.Source);
 }

@@ -59,14 +59,14 @@ internal static class UnorderedItems
 
         foreach (var column in pairing.FreeColumns)
         {
-            findings.Add(Faults.Unexpected(rule, extraItems[column]));
+            findings.Add(Finding.NotAllowed(rule, extraItems[column]));
         }
 
         // A missing item has no position of its own, so it is shown after the last one.
         var position = array.Count;
         foreach (var row in pairing.FreeRows)
         {
-            findings.Add(Faults.MissingItem(unmetRules[row], array, position));
+            findings.Add(Finding.MissingItem(unmetRules[row], array, position));
             position++;
         }
 

@@ -21,7 +21,7 @@ internal static class ValueChecks
         }
 
         // The two bounds can stand on different lines of the schema.
-        findings?.Add(new Finding(MismatchKind.WrongValue, node, broken.Source) { Rule = rule });
+        findings?.Add(Finding.BrokenRule(rule, node, broken.Source));
         return false;
     }
 
@@ -54,7 +54,7 @@ internal static class ValueChecks
             var isRepeat = !distinct.Add(item);
             if (isRepeat && distinct.TryGetValue(item, out var earlier))
             {
-                findings?.Add(new Finding(MismatchKind.WrongValue, item, rule.Source) { Rule = rule, Other = earlier });
+                findings?.Add(Finding.RepeatedItem(rule, item, earlier));
             }
         }
 
@@ -65,7 +65,7 @@ internal static class ValueChecks
     {
         if (!holds)
         {
-            findings?.Add(Faults.WrongValue(rule, node));
+            findings?.Add(Finding.BrokenRule(rule, node));
         }
 
         return holds;

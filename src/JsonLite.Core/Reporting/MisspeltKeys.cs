@@ -46,5 +46,6 @@ internal static class MisspeltKeys
         return Spelling.Nearest(step.Name, unknown.Select(member => member.Name));
     }
 
-    private static bool IsListed(Node member, ObjectRule? rule) => rule is not null && rule.IndexOf(member.Key) >= 0;
+    private static bool IsListed(Node member, ObjectRule? rule) =>
+        rule is not null && rule.IndexOf(member.Key) != ObjectRule.NotListed;
 }
