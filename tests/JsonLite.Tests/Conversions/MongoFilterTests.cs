@@ -1,6 +1,6 @@
 namespace JsonLite.Tests.Conversions;
 
-/// <summary>What the filters select is checked by <c>.ci/mongo/run</c>, which needs Node.</summary>
+/// <summary>What the filters select is checked by JsonLite.Mongo.Tests, which needs a server.</summary>
 public class MongoFilterTests
 {
     [Fact]

@@ -64,9 +64,9 @@ internal static class Aggregation
         return JsonPieces.ObjectOf("$getField", operands);
     }
 
-    public static string RegexMatch(string text, string pattern, string options)
+    public static string RegexMatch(string text, string pattern)
     {
-        var operands = CompactJson.Object(("input", text), ("regex", Literal(pattern)), ("options", options));
+        var operands = CompactJson.Object(("input", text), ("regex", Literal(pattern)));
         return JsonPieces.ObjectOf("$regexMatch", operands);
     }
 

@@ -57,11 +57,7 @@ internal static class FieldOperators
     }
 
     /// <summary>The operators for a regex, a format or a <c>datetime:</c> rule.</summary>
-    public static Members ForPattern(Rule part) => new()
-    {
-        ["$regex"] = MongoValues.Pattern(part),
-        ["$options"] = MongoValues.RegexOptions,
-    };
+    public static Members ForPattern(Rule part) => new() { ["$regex"] = MongoValues.Pattern(part) };
 
     private static string[] AllowedNames(JsonTypes types)
     {

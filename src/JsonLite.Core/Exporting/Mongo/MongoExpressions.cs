@@ -82,8 +82,7 @@ internal sealed partial class MongoExpressions(MongoExpansion expansion)
         RangeRule range => InRange(range, value),
         MultipleOfRule multiple => IsMultiple(multiple, value),
         SizeRule size => HasSize(size, value),
-        PatternRule or FormatRule or DateTimeRule =>
-            RegexMatch(value.Expression, MongoValues.Pattern(part), MongoValues.RegexOptions),
+        PatternRule or FormatRule or DateTimeRule => RegexMatch(value.Expression, MongoValues.Pattern(part)),
         ObjectRule keys => HasKeys(keys, value),
         ArrayRule items => HasItems(items, value),
         ContainsRule contains => Some(value.Expression, value.LoopVariable, Of(contains.Item, value.LoopItem)),

@@ -9,9 +9,6 @@ namespace JsonLite.Exporting.Mongo;
 /// <summary>Writes the numbers, literals and patterns of a filter as JSON, and refuses those it cannot hold.</summary>
 internal static class MongoValues
 {
-    /// <summary>MongoDB always reads code points, and the option "u" makes JavaScript engines do the same.</summary>
-    public const string RegexOptions = "\"u\"";
-
     private const int LongestNumberShown = 40;
 
     /// <summary>A value of the rule that is no array or object.</summary>
