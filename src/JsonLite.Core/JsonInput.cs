@@ -1,4 +1,4 @@
-using System.Runtime.InteropServices;
+using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using JsonLite.Documents;
@@ -53,7 +53,7 @@ public readonly struct JsonInput
         }
 
         // An element's raw text keeps any comments that were allowed when it was parsed.
-        var bytes = JsonMarshal.GetRawUtf8Value(json).ToArray();
+        var bytes = Encoding.UTF8.GetBytes(RawText(json));
         return new JsonInput(bytes, allowsComments: true);
     }
 
@@ -82,5 +82,20 @@ public readonly struct JsonInput
         }
 
         return DocumentReader.Read(_bytes.Span, origin, limits);
+    }
+
+    private static string RawText(JsonElement json)
+    {
+        try
+        {
+            return json.GetRawText();
+        }
+        catch (InvalidOperationException error)
+        {
+            // JsonDocument.Parse does not look at the bytes inside a string.
+            throw new JsonLiteException(
+                "The JsonElement holds bytes that are not valid UTF-8. To see where, pass the bytes themselves.",
+                error);
+        }
     }
 }

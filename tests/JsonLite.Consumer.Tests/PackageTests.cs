@@ -7,7 +7,7 @@ namespace JsonLite.Consumer.Tests;
 public class PackageTests(Packages packages)
 {
     [Theory]
-    [InlineData("JsonLite.Core", "JsonPath.Net System.Text.Json")]
+    [InlineData("JsonLite.Core", "JsonPath.Net")]
     [InlineData("JsonLite.Http", "JsonLite.Core RestSharp")]
     [InlineData("JsonLite.Assertions", "JsonLite.Http FluentAssertions")]
     [InlineData("JsonLite.Bdd", "JsonLite.Http Reqnroll")]

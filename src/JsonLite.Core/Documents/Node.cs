@@ -196,13 +196,14 @@ internal readonly partial record struct Node(Document Document, int Index)
     public JsonElement ToElement()
     {
         // The text was accepted once already, so these options allow all that any document may hold.
-        var options = new JsonDocumentOptions
+        var options = new JsonReaderOptions
         {
             MaxDepth = int.MaxValue,
             AllowTrailingCommas = true,
             CommentHandling = JsonCommentHandling.Skip,
         };
-        return JsonElement.Parse(Raw, options);
+        var reader = new Utf8JsonReader(Raw, options);
+        return JsonElement.ParseValue(ref reader);
     }
 
     public override int GetHashCode() => Index;

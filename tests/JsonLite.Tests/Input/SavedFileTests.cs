@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using System.Text;
+using System.Text.Json;
 using JsonLite.Tests.Steps;
 
 namespace JsonLite.Tests.Input;
@@ -122,5 +123,16 @@ public class SavedFileTests : StepTest
         Assert.Equal(document.Message.Replace("The document", "The baseline"), baseline.Message);
         Assert.Throws<JsonLiteException>(() => LiteSchema.Parse("null").IsMatch(text));
         Assert.Throws<SchemaException>(() => LiteSchema.Parse(text));
+    }
+
+    [Fact]
+    public void A_parsed_value_with_bytes_that_are_not_utf8_is_an_error()
+    {
+        byte[] latin1 = [.. "\"caf"u8, 0xE9, .. "\""u8];
+        using var document = JsonDocument.Parse(latin1);
+
+        var error = Assert.Throws<JsonLiteException>(() => LiteSchema.Parse("null").IsMatch(document));
+
+        Assert.Contains("not valid UTF-8", error.Message);
     }
 }

@@ -9,8 +9,6 @@ namespace JsonLite.Dialects.Lite;
 /// </summary>
 internal sealed class LiteReader(SchemaFile file, SchemaOptions options)
 {
-    public const string Dots = DslNames.Dots;
-
     public SchemaFile File => file;
 
     public DslRuleReader Dsl { get; } = new(options, file.Variables);
