@@ -42,7 +42,7 @@ public sealed partial class LiteSchema
     /// <summary>Reads a schema from text. A <c>!ref</c> to a file is relative to the working directory.</summary>
     /// <exception cref="SchemaException">The schema is not valid.</exception>
     public static LiteSchema Parse(string text, Dialect dialect = Dialect.Lite, SchemaOptions? options = null) =>
-        Parse(text, dialect, options, Path.GetFullPath);
+        ParseInput(text, dialect, options);
 
     /// <summary>
     /// Reads a schema file. The extension gives the dialect: <c>.jsd</c>, <c>.jsv</c>, <c>.schema.json</c>, or else
@@ -71,7 +71,7 @@ public sealed partial class LiteSchema
     public static LiteSchema FromObject(object schema, Dialect dialect = Dialect.Lite, SchemaOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(schema);
-        return Parse(ObjectJson.Write(schema), dialect, options, Path.GetFullPath);
+        return ParseInput(ObjectJson.Write(schema), dialect, options);
     }
 
     /// <summary>Tells whether the document matches. This stops at the first mismatch.</summary>
@@ -113,15 +113,6 @@ public sealed partial class LiteSchema
         return new LiteSchema(loaded, options) { Title = $"schema \"{name}\"" };
     }
 
-    /// <summary>Reads text, with <paramref name="locate"/> to give the full path of a file that it names.</summary>
-    internal static LiteSchema Parse(
-        JsonInput text, Dialect dialect, SchemaOptions? options, Func<string, string> locate)
-    {
-        options ??= SchemaOptions.Default;
-        var document = text.Read(SchemaFile.OriginOf(null), options.Limits);
-        return Compile(new SchemaFile(document, dialect, locate), options);
-    }
-
     internal static LiteSchema Compile(SchemaFile file, SchemaOptions options)
     {
         // Loading fills the file in, and may start over on a larger stack, so each attempt gets a blank copy.
@@ -142,6 +133,13 @@ public sealed partial class LiteSchema
             Outcome = OutcomeOfFailure(at, negated),
             Advice = () => DialectHints.For(_file, Options, findings),
         };
+    }
+
+    private static LiteSchema ParseInput(JsonInput text, Dialect dialect, SchemaOptions? options)
+    {
+        options ??= SchemaOptions.Default;
+        var document = text.Read(SchemaFile.OriginOf(null), options.Limits);
+        return Compile(new SchemaFile(document, dialect, Path.GetFullPath), options);
     }
 
     private static SchemaFile BlankCopy(SchemaFile file) =>
