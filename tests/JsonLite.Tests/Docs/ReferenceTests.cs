@@ -12,12 +12,19 @@ public class ReferenceTests
 {
     private static string[] FirstColumn(string text) => [.. Regex.Matches(text, @"^\| `(.+?)` \|", RegexOptions.Multiline).Select(row => row.Groups[1].Value.Replace("\\|", "|"))];
 
+    /// <summary>The steps, without their keywords, in those tables of a page whose first column is headed "Step".</summary>
+    private static IEnumerable<string> StepsOn(string page)
+    {
+        var tables = Regex.Matches(Page.Read(page), @"^\| Step \|.*\n(\|.*\n)+", RegexOptions.Multiline);
+        return tables.SelectMany(table => FirstColumn(table.Value)).Select(step => step.Split(' ', 2)[1]);
+    }
+
     [Fact]
-    public void Each_step_on_the_page_has_one_binding_and_each_binding_is_on_the_page()
+    public void Each_step_in_a_table_has_one_binding_and_each_binding_is_in_a_table()
     {
         var bindings = typeof(ApiContext).Assembly.GetTypes().SelectMany(type => type.GetMethods()).SelectMany(method => method.GetCustomAttributes<StepDefinitionAttribute>())
             .Select(step => step.Expression).ToList();
-        var steps = FirstColumn(Page.Read("docs/steps.md").Split("\n## Paths")[0]).Select(step => step.Split(' ', 2)[1]);
+        var steps = Page.All.SelectMany(StepsOn);
 
         var used = steps.Select(step => Assert.Single(bindings, binding => Regex.IsMatch(step, binding)));
 
