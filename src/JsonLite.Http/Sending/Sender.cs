@@ -1,3 +1,4 @@
+using JsonLite.Http.Cookies;
 using JsonLite.Http.Masking;
 using JsonLite.Http.Projects;
 using RestSharp;
@@ -13,8 +14,6 @@ internal sealed class Sender(Settings settings, Secrets secrets) : IDisposable
 {
     private const int MostRedirects = 20;
 
-    private readonly CookieJar _cookies = new();
-
     /// <summary>The client that is made at the first request, unless the user has given one.</summary>
     private RestClient? _ownClient;
 
@@ -22,6 +21,8 @@ internal sealed class Sender(Settings settings, Secrets secrets) : IDisposable
 
     /// <summary>The Accept header of a request that sets none. It is null if that is left to the client.</summary>
     private string? _defaultAccept = "application/json, */*";
+
+    public CookieJar Cookies { get; } = new();
 
     /// <summary>The address that the user's client brings, if it brings one.</summary>
     public Uri? BaseUrl => _givenClient?.Options.BaseUrl;
@@ -55,7 +56,7 @@ internal sealed class Sender(Settings settings, Secrets secrets) : IDisposable
         using var deadline = new Deadline(timeout);
         secrets.Collect(request);
 
-        var first = await SendHopAsync(request, _cookies.For(request.Url), deadline).ConfigureAwait(false);
+        var first = await SendHopAsync(request, Cookies.For(request.Url), deadline).ConfigureAwait(false);
         if (!FollowsRedirects || HasGivenClient)
         {
             return first;
@@ -104,23 +105,26 @@ internal sealed class Sender(Settings settings, Secrets secrets) : IDisposable
         return null;
     }
 
-    private string CookiesFor(Redirect redirect)
+    private IEnumerable<StoredCookie> CookiesFor(Redirect redirect)
     {
+        var url = redirect.Request.Url;
+
+        // Cookies ignore ports and schemes, so another origin on this host would get those of the first.
         if (redirect.LeavesOrigin)
         {
-            return _cookies.SetByOriginOf(redirect.Request.Url);
+            return Cookies.For(url).Where(cookie => cookie.WasSetByOriginOf(url));
         }
 
-        return _cookies.For(redirect.Request.Url);
+        return Cookies.For(url);
     }
 
-    private async Task<Exchange> SendHopAsync(Request request, string storedCookies, Deadline deadline)
+    private async Task<Exchange> SendHopAsync(Request request, IEnumerable<StoredCookie> cookies, Deadline deadline)
     {
-        var outgoing = request with { Headers = HeadersToSend(request, storedCookies) };
+        var outgoing = request with { Headers = HeadersToSend(request, cookies) };
         var exchange = await Hop.SendAsync(Client(), outgoing, settings.Limits, deadline.Token).ConfigureAwait(false);
 
         var answeredBy = exchange.RedirectedTo ?? request.Url;
-        _cookies.Keep(answeredBy, exchange.Headers);
+        Cookies.Keep(answeredBy, exchange.Headers);
         secrets.Collect(exchange);
 
         if (exchange.Failure is not null && deadline.HasPassed)
@@ -131,18 +135,9 @@ internal sealed class Sender(Settings settings, Secrets secrets) : IDisposable
         return exchange;
     }
 
-    private List<Header> HeadersToSend(Request request, string storedCookies)
+    private List<Header> HeadersToSend(Request request, IEnumerable<StoredCookie> cookies)
     {
-        var headers = request.Headers.Where(header => !header.Is(Header.Cookie)).ToList();
-
-        // HTTP allows only one Cookie header, so the cookies that were set by hand share it with the stored ones.
-        string?[] cookieSources = [request.Headers.ValueOf(Header.Cookie), storedCookies];
-        var cookies = string.Join("; ", cookieSources.Where(source => !string.IsNullOrEmpty(source)));
-        if (cookies.Length > 0)
-        {
-            headers.Add(new Header(Header.Cookie, cookies));
-        }
-
+        var headers = CookieHeader.Add(request.Headers, cookies);
         if (_defaultAccept is not null && !headers.Has(Header.Accept))
         {
             headers.Add(new Header(Header.Accept, _defaultAccept));
