@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.CommandLine.Help;
 using JsonLite;
 using JsonLite.Cli.Commands;
+using JsonLite.Cli.Flags;
 using JsonLite.Cli.Output;
 
 const string Description =
@@ -11,6 +12,7 @@ var root = new Command("jsonlite", Description)
 {
     new HelpOption { Recursive = true },
     new VersionOption(),
+    StrictFlag.Option,
     new MatchCommand(),
     new DiffCommand(),
     new CheckCommand(),

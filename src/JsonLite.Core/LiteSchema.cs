@@ -18,7 +18,7 @@ public sealed partial class LiteSchema
     private LiteSchema(LoadedSchema loaded, SchemaOptions options)
     {
         _file = loaded.File;
-        Warnings = loaded.Warnings;
+        LoadWarnings = loaded.Warnings;
         Options = options;
     }
 
@@ -26,7 +26,10 @@ public sealed partial class LiteSchema
     /// What <see cref="SchemaOptions.Lenient"/> skipped, and the JSON Schema keywords that have no effect. Each warning
     /// has its file, line and column.
     /// </summary>
-    public IReadOnlyList<string> Warnings { get; }
+    public IReadOnlyList<string> Warnings => field ??= [.. LoadWarnings.Select(warning => warning.ToString())];
+
+    /// <summary>The warnings about the schema itself. Each verdict that it gives carries them too.</summary>
+    internal IReadOnlyList<Warning> LoadWarnings { get; }
 
     internal SchemaOptions Options { get; }
 
@@ -129,6 +132,7 @@ public sealed partial class LiteSchema
         var findings = FindFaults(root, at, negated);
         return new Verdict(Expectation(at, negated), findings)
         {
+            Warnings = LoadWarnings,
             IsPartial = at is not null,
             Outcome = OutcomeOfFailure(at, negated),
             Advice = () => DialectHints.For(_file, Options, findings),

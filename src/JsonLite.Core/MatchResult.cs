@@ -26,6 +26,12 @@ public sealed class MatchResult
     /// <summary>Every mismatch, in the order of the document.</summary>
     public IReadOnlyList<Mismatch> Mismatches => field ??= ListMismatches();
 
+    /// <summary>
+    /// The reasons to think that the check proves less than it seems to, each with its place and what to write instead.
+    /// They do not change <see cref="IsMatch"/>.
+    /// </summary>
+    public IReadOnlyList<string> Warnings => field ??= [.. _verdict.Warnings.Select(warning => warning.ToString())];
+
     private FindingWording Wording => field ??= new FindingWording(new ValuePrinter(Masks.None, full: false));
 
     /// <summary>Throws if there is a mismatch, and otherwise does nothing.</summary>

@@ -20,12 +20,15 @@ internal sealed class Poller(Scenario scenario, Requests requests, StepRunner ru
     /// <param name="seconds">The time limit, as the step has it. At least one request is sent.</param>
     public async Task PollAsync(Request request, ICheck check, string seconds)
     {
+        // No answer can mend a doubtful schema or URL, so strict mode does not wait for one.
+        runner.StopIfWarned();
+
         var deadline = new Deadline(Amounts.ParsePollLimit(seconds));
         var pause = FirstPause;
         for (var tries = 1; ; tries++)
         {
             await SendAsync(request, deadline).ConfigureAwait(false);
-            if (HasJson() && runner.VerdictOf(check).Passed)
+            if (HasJson() && Accept(check))
             {
                 return;
             }
@@ -59,6 +62,19 @@ internal sealed class Poller(Scenario scenario, Requests requests, StepRunner ru
         scenario.Response.Set(exchange);
     }
 
+    // Only the answer that ends the poll has its warnings written.
+    private bool Accept(ICheck check)
+    {
+        var verdict = runner.VerdictOf(check);
+        if (!scenario.Context.Warnings.Allow(verdict))
+        {
+            return false;
+        }
+
+        runner.Require(verdict);
+        return true;
+    }
+
     // A service that is still starting refuses connections or answers with HTML, and that is what a poll waits out.
     private bool HasJson()
     {
@@ -79,7 +95,7 @@ internal sealed class Poller(Scenario scenario, Requests requests, StepRunner ru
         var requestCount = Prose.Count(tries, "request");
         scenario.Remarks.Add($"The poll ran out after {seconds} s and {requestCount}. This is the last answer.");
 
-        var verdict = runner.VerdictOf(check);
+        var verdict = scenario.Context.Warnings.Settle(runner.VerdictOf(check));
         if (!verdict.Passed)
         {
             var report = failures.ReportWithRequest() with { Reason = $" within {seconds} s" };

@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using JsonLite.Findings;
 using JsonLite.Http.Checks;
+using JsonLite.Reporting;
 using Reqnroll;
 
 namespace JsonLite.Bdd.State;
@@ -26,6 +27,7 @@ internal sealed class StepRunner(Scenario scenario, StepFailures failures, IReqn
         try
         {
             await step().ConfigureAwait(false);
+            StopIfWarned();
         }
         catch (JsonLiteException error)
         {
@@ -38,12 +40,26 @@ internal sealed class StepRunner(Scenario scenario, StepFailures failures, IReqn
     }
 
     /// <summary>Fails the running step unless the check holds for the last response.</summary>
-    public void Require(ICheck check)
+    public void Require(ICheck check) => Require(VerdictOf(check));
+
+    /// <summary>Takes in a verdict's warnings, and fails the running step unless it passes.</summary>
+    public void Require(Verdict verdict)
     {
-        var verdict = VerdictOf(check);
-        if (!verdict.Passed)
+        var settled = scenario.Context.Warnings.Settle(verdict);
+        if (!settled.Passed)
         {
-            throw failures.Mismatch(failures.ReportWithRequest().Lines(verdict));
+            throw failures.Mismatch(failures.ReportWithRequest().Lines(settled));
+        }
+    }
+
+    /// <summary>In strict mode, fails the running step if it has warned. Every step ends with this.</summary>
+    public void StopIfWarned()
+    {
+        var warnings = scenario.Context.Warnings.Failures();
+        if (warnings.Count > 0)
+        {
+            var report = new Report { Masks = scenario.Secrets.Masks };
+            throw failures.Mismatch(report.Lines(warnings));
         }
     }
 
@@ -55,6 +71,7 @@ internal sealed class StepRunner(Scenario scenario, StepFailures failures, IReqn
         try
         {
             step();
+            StopIfWarned();
         }
         catch (JsonLiteException error)
         {

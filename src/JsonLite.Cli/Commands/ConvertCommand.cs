@@ -35,7 +35,7 @@ internal sealed class ConvertCommand : Command
         var target = parsed.GetRequiredValue(_target);
         var converted = target switch
         {
-            DialectNames.JsonSchema => ToJsonSchemaAndWarn(schema),
+            DialectNames.JsonSchema => ToJsonSchemaAndWarn(schema, parsed),
             DialectNames.Lite => schema.ToLite(),
             MongoDb => schema.ToMongoFilter(),
             _ => throw new UnreachableException($"There is no conversion to \"{target}\"."),
@@ -44,10 +44,11 @@ internal sealed class ConvertCommand : Command
         return ExitCode.Success;
     }
 
-    private static string ToJsonSchemaAndWarn(LiteSchema schema)
+    private static string ToJsonSchemaAndWarn(LiteSchema schema, ParseResult parsed)
     {
         var jsonSchema = schema.ToJsonSchema(out var warnings);
         Terminal.Warn(warnings);
+        StrictFlag.StopIfWarned(warnings, parsed);
         return jsonSchema;
     }
 }

@@ -40,16 +40,17 @@ internal sealed class MatchCommand : Command
         InputFiles.RequireStandardInputAtMostOnce([schemaFile, .. files]);
 
         // A schema that has only definitions has no root. Asking for it here gives one error, not one per document.
-        var schema = _schemaFlags.Load(schemaFile, parsed);
+        var schema = _schemaFlags.LoadAndWarn(schemaFile, parsed);
         _ = schema.Root;
 
         var printer = _resultFlags.CreatePrinter(parsed);
+        var isStrict = StrictFlag.IsSet(parsed);
         var worstOutcome = ExitCode.Success;
         var matched = 0;
         var total = 0;
         foreach (var input in _linesFlag.InputsIn(files, schema.Options.Limits, parsed))
         {
-            var outcome = Match(schema, input, printer);
+            var outcome = Match(schema, input, printer, isStrict);
             worstOutcome = Math.Max(worstOutcome, outcome);
             total++;
             if (outcome == ExitCode.Success)
@@ -67,12 +68,15 @@ internal sealed class MatchCommand : Command
     }
 
     /// <returns>The exit code that this document alone would give.</returns>
-    private static int Match(LiteSchema schema, Input input, IResultPrinter printer)
+    private static int Match(LiteSchema schema, Input input, IResultPrinter printer, bool isStrict)
     {
         try
         {
             var document = input.Read();
-            var verdict = schema.Check(document.Root);
+            var verdict = schema.Check(document.Root) with { IsStrict = isStrict };
+
+            // The schema's own warnings come first, and were written when it was loaded.
+            Terminal.Warn(input.Title, verdict.Warnings.Skip(schema.LoadWarnings.Count));
             printer.Print(input, verdict);
 
             var outcome = ExitCode.Of(verdict);

@@ -37,8 +37,16 @@ internal sealed class SchemaFlags
         _limits.AddTo(command);
     }
 
-    /// <summary>Loads a schema as the options say, and prints its warnings.</summary>
+    /// <summary>Loads a schema for a command that gives no verdict. In strict mode a warning is an error.</summary>
     public LiteSchema Load(string file, ParseResult parsed)
+    {
+        var schema = LoadAndWarn(file, parsed);
+        StrictFlag.StopIfWarned(schema.Warnings, parsed);
+        return schema;
+    }
+
+    /// <summary>Loads a schema as the options say, and prints its warnings.</summary>
+    public LiteSchema LoadAndWarn(string file, ParseResult parsed)
     {
         var options = ReadOptions(parsed);
         var dialect = ReadDialect(file, parsed);

@@ -1,6 +1,7 @@
 using System.Runtime.InteropServices;
 using System.Text;
 using JsonLite.Documents;
+using JsonLite.Findings;
 using JsonLite.Reporting;
 
 namespace JsonLite.Cli.Output;
@@ -59,6 +60,10 @@ internal static class Terminal
             WriteToStandardError($"warning: {warning}");
         }
     }
+
+    /// <summary>Writes the warnings about one of several documents, each with that document's title.</summary>
+    public static void Warn(string title, IEnumerable<Warning> warnings) =>
+        Warn(warnings.Select(warning => $"{title}: {warning}"));
 
     /// <summary>Writes an error, and returns the exit code that goes with it.</summary>
     public static int Fail(string message)

@@ -31,12 +31,26 @@ internal sealed class JsonResultPrinter(bool full) : IResultPrinter
         var match = verdict.Passed ? "true" : "false";
         output.Write($"\"match\": {match}, \"mismatches\": [");
         WriteMismatches(output, verdict);
-        output.WriteLine("]}");
+        output.Write(']');
+        WriteWarnings(output, verdict);
+        output.WriteLine('}');
     }
 
     public void PrintLineCount(int matched, int total)
     {
         // A program expects a verdict on every line of the output, and can count them itself.
+    }
+
+    // A line without warnings has no key for them.
+    private static void WriteWarnings(StreamWriter output, Verdict verdict)
+    {
+        if (verdict.Warnings.Count == 0)
+        {
+            return;
+        }
+
+        var warnings = string.Join(", ", verdict.Warnings.Select(warning => JsonText.Quote(warning.ToString())));
+        output.Write($", \"warnings\": [{warnings}]");
     }
 
     private void WriteMismatches(StreamWriter output, Verdict verdict)

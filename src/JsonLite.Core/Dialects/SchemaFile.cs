@@ -1,4 +1,5 @@
 using JsonLite.Documents;
+using JsonLite.Findings;
 using JsonLite.Interpolation;
 using JsonLite.Rules;
 
@@ -37,7 +38,7 @@ internal sealed class SchemaFile(Document document, Dialect dialect, Func<string
 
     public List<RefRule> References { get; } = [];
 
-    public List<string> Warnings { get; } = [];
+    public List<Warning> Warnings { get; } = [];
 
     /// <summary>The dialect that a file's extension names, if it names one.</summary>
     public static Dialect? DialectOf(string? path)

@@ -5,7 +5,13 @@ namespace JsonLite.Findings;
 /// <param name="Findings">What is wrong, all in one document. A check that passed has none.</param>
 internal sealed record Verdict(string Expectation, IReadOnlyList<Finding> Findings)
 {
-    public bool Passed => Findings.Count == 0;
+    public bool Passed => Findings.Count == 0 && !HasFailingWarning;
+
+    /// <summary>The reasons to doubt the check. They are never findings, so they cannot satisfy a negation.</summary>
+    public IReadOnlyList<Warning> Warnings { get; init; } = [];
+
+    /// <summary>Whether a warning fails the check. The step, assertion or command that reports it sets this.</summary>
+    public bool IsStrict { get; init; }
 
     /// <summary>What the report calls one finding.</summary>
     public string Noun { get; init; } = "mismatch";
@@ -21,6 +27,8 @@ internal sealed record Verdict(string Expectation, IReadOnlyList<Finding> Findin
 
     /// <summary>Makes the lines to paste, which end the report.</summary>
     public Func<IEnumerable<string>> Offer { get; init; } = () => [];
+
+    private bool HasFailingWarning => IsStrict && Warnings.Count > 0;
 
     /// <summary>The findings in the order in which a reader of the document meets them.</summary>
     public IReadOnlyList<Finding> InDocumentOrder()

@@ -1,4 +1,5 @@
 using JsonLite.Dialects;
+using JsonLite.Findings;
 
 namespace JsonLite.Loading;
 
@@ -7,7 +8,7 @@ namespace JsonLite.Loading;
 /// <param name="Warnings">Its warnings, and those of the files that it refers to.</param>
 /// <param name="Sources">Each file that was read from disk, so that a cache can notice a change.</param>
 internal sealed record LoadedSchema(
-    SchemaFile File, IReadOnlyList<string> Warnings, IReadOnlyList<FileContent> Sources);
+    SchemaFile File, IReadOnlyList<Warning> Warnings, IReadOnlyList<FileContent> Sources);
 
 /// <summary>The bytes that a file had when it was read.</summary>
 internal sealed record FileContent(string FullPath, byte[] Bytes);

@@ -15,6 +15,11 @@ internal sealed record Report
     /// <summary>Test runners print a message several times, so a report keeps to this unless it is full.</summary>
     public const int MostLines = 80;
 
+    /// <summary>What is said of a warning that belongs to no verdict.</summary>
+    public const string StrictHeadline = "A warning is a failure in strict mode.";
+
+    private const int MostWarningsShown = 20;
+
     // These are the headline, the blank line above the body, and one to spare.
     private const int ReservedLines = 3;
     private const int MostChoicesToExplain = 3;
@@ -42,6 +47,11 @@ internal sealed record Report
     /// <summary>The report of a check that failed.</summary>
     public List<ReportLine> Lines(Verdict verdict)
     {
+        if (verdict.Findings.Count == 0)
+        {
+            return Lines(HeadlineOfWarnings(verdict), WarningLines(verdict.Warnings));
+        }
+
         var findings = verdict.InDocumentOrder();
         var groups = FindingGroup.Of(findings);
         var advice = Paragraph([.. ExplainChoices(groups), .. verdict.Advice(), .. verdict.Offer()]);
@@ -57,6 +67,27 @@ internal sealed record Report
     /// <summary>The report of a failure that has no findings to mark.</summary>
     public List<ReportLine> Lines(string headline, IEnumerable<string> details) =>
         Assemble(headline, body: Paragraph([.. details]), advice: []);
+
+    /// <summary>The report of warnings that strict mode makes a failure, and that belong to no verdict.</summary>
+    public List<ReportLine> Lines(IReadOnlyList<Warning> warnings) => Lines(StrictHeadline, WarningLines(warnings));
+
+    private string HeadlineOfWarnings(Verdict verdict)
+    {
+        var count = Prose.Count(verdict.Warnings.Count, "warning");
+        return Headline(verdict with { Outcome = $"found {count}, which strict mode does not allow" });
+    }
+
+    private List<string> WarningLines(IReadOnlyList<Warning> warnings)
+    {
+        var lines = warnings.Select(warning => warning.ToLine()).ToList();
+        if (Full || lines.Count <= MostWarningsShown)
+        {
+            return lines;
+        }
+
+        var rest = Prose.Count(lines.Count - MostWarningsShown, "more warning");
+        return [.. lines.Take(MostWarningsShown), $"... and {rest}. {FullSwitch} to see all."];
+    }
 
     private string Headline(Verdict verdict)
     {

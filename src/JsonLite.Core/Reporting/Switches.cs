@@ -9,6 +9,9 @@ internal static class Switches
     /// <summary>Whether a baseline that differs or is missing is written from the document.</summary>
     public static bool Update => IsOn("JSONLITE_UPDATE");
 
+    /// <summary>Whether a warning is a failure.</summary>
+    public static bool Strict => IsOn("JSONLITE_STRICT");
+
     /// <summary>Colour is off unless asked for, because most test runners show ANSI codes as garbage.</summary>
     public static bool Color => Read("JSONLITE_COLOR") is "ALWAYS";
 

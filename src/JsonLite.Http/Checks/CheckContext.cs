@@ -17,7 +17,7 @@ internal sealed class CheckContext(Project project, string? featureFolder = null
 
     public FileFinder Files => field ??= new FileFinder(project, Settings, featureFolder);
 
-    public Warnings Warnings => field ??= new Warnings(Secrets);
+    public Warnings Warnings => field ??= new Warnings(Secrets, Settings);
 
     /// <summary>The custom rules and the limits with which schemas are read.</summary>
     public SchemaOptions SchemaOptions

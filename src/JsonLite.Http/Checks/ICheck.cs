@@ -8,7 +8,7 @@ namespace JsonLite.Http.Checks;
 /// </summary>
 internal interface ICheck
 {
-    /// <summary>Gives the verdict, and adds any warnings to the context.</summary>
+    /// <summary>Gives the verdict. A warning that holds whatever the subject is may go to the context instead.</summary>
     /// <exception cref="JsonLiteException">The check could not run, which never satisfies a negation.</exception>
     Verdict Run(ISubject subject, CheckContext context);
 }

@@ -8,7 +8,7 @@ internal abstract record SchemaSource
     public LiteSchema Load(CheckContext context)
     {
         var schema = Compile(context);
-        context.Warnings.AddRange(schema.Warnings);
+        context.Warnings.AddRange(schema.LoadWarnings);
         return schema;
     }
 

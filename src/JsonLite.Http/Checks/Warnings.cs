@@ -1,5 +1,8 @@
 using JsonLite.Documents;
+using JsonLite.Findings;
 using JsonLite.Http.Masking;
+using JsonLite.Http.Projects;
+using JsonLite.Reporting;
 
 namespace JsonLite.Http.Checks;
 
@@ -7,19 +10,49 @@ namespace JsonLite.Http.Checks;
 /// The doubts that a step or assertion has met, such as a misspelt keyword that checks nothing. They are written when
 /// it ends, because only then are all the secrets known that they must not show.
 /// </summary>
-internal sealed class Warnings(Secrets secrets)
+internal sealed class Warnings(Secrets secrets, Settings settings)
 {
-    private readonly List<string> _unwritten = [];
+    private readonly List<Warning> _unwritten = [];
 
-    public void AddRange(IEnumerable<string> warnings) => _unwritten.AddRange(warnings);
+    private bool IsStrict => settings.Strict || Switches.Strict;
+
+    public void Add(Warning warning) => _unwritten.Add(warning);
+
+    public void AddRange(IEnumerable<Warning> warnings) => _unwritten.AddRange(warnings);
+
+    /// <summary>Whether a verdict passes, in this mode. It keeps no warning, so a poll can try each answer.</summary>
+    public bool Allow(Verdict verdict) => (verdict with { IsStrict = IsStrict }).Passed;
+
+    /// <summary>Takes in a verdict's warnings, and gives the verdict to report, with all that are unwritten.</summary>
+    public Verdict Settle(Verdict verdict)
+    {
+        AddRange(verdict.Warnings);
+        if (_unwritten.Count == 0)
+        {
+            return verdict;
+        }
+
+        return verdict with { Warnings = [.. _unwritten.Distinct()], IsStrict = IsStrict };
+    }
+
+    /// <summary>The unwritten warnings that are failures. Outside strict mode there are none.</summary>
+    public IReadOnlyList<Warning> Failures()
+    {
+        if (_unwritten.Count == 0 || !IsStrict)
+        {
+            return [];
+        }
+
+        return [.. _unwritten.Distinct()];
+    }
 
     /// <summary>Writes the warnings and forgets them. One that was met again, as in a poll, is written once.</summary>
     public void Flush(Action<string> writeLine)
     {
         foreach (var warning in _unwritten.Distinct())
         {
-            var masked = JsonText.Printable(secrets.Masks.Apply(warning));
-            writeLine($"warning: {masked}");
+            var masked = secrets.Masks.Apply(warning.ToLine());
+            writeLine(JsonText.Printable(masked));
         }
 
         _unwritten.Clear();

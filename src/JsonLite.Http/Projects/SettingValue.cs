@@ -53,6 +53,16 @@ internal sealed class SettingValue(Node node)
         throw Takes($"a number of seconds above 0, up to {SecondsInADay}");
     }
 
+    public bool AsBoolean()
+    {
+        if (node.Type != JsonTypes.Boolean)
+        {
+            throw Takes("true or false");
+        }
+
+        return node.IsTrue;
+    }
+
     public int AsInteger()
     {
         if (!TryReadInteger(out var number))

@@ -26,6 +26,9 @@ internal sealed record Settings
     /// <summary>The seed for sampled bodies. Without it, a random one is used.</summary>
     public int? Seed { get; init; }
 
+    /// <summary>Whether a warning is a failure.</summary>
+    public bool Strict { get; init; }
+
     /// <summary>How large and how deeply nested a document may be.</summary>
     public JsonLimits Limits { get; init; } = JsonLimits.Default;
 }

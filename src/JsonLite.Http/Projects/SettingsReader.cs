@@ -18,6 +18,7 @@ internal static class SettingsReader
         ["maskedHeaders"] = (settings, value) => settings with { MaskedHeaders = value.AsTexts() },
         ["maskedPaths"] = (settings, value) => settings with { MaskedPaths = value.AsPaths() },
         ["seed"] = (settings, value) => settings with { Seed = value.AsInteger() },
+        ["strict"] = (settings, value) => settings with { Strict = value.AsBoolean() },
         ["maxDepth"] = WithMaxDepth,
         ["maxBytes"] = WithMaxBytes,
     };

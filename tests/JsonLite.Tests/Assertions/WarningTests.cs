@@ -59,6 +59,27 @@ public sealed class WarningTests : IDisposable
     }
 
     [Fact]
+    public void In_strict_mode_a_warning_fails_an_assertion_and_its_negation()
+    {
+        var schema = _folder.Write("order.schema.json", Misspelt);
+        using var strict = new EnvironmentVariable("JSONLITE_STRICT", "1");
+
+        var failure = Assert.Throws<XunitException>(() => Order.Should().MatchLiteSchema(schema));
+
+        Assert.Contains(Lines[0], failure.Message);
+        Assert.Throws<XunitException>(() => "[]".Should().NotMatchLiteSchema(schema));
+    }
+
+    [Fact]
+    public void A_result_lists_its_warnings_and_still_matches()
+    {
+        var result = LiteSchema.Parse(Misspelt, Dialect.JsonSchema).Check(Order);
+
+        Assert.True(result.IsMatch);
+        Assert.Contains("requierd", Assert.Single(result.Warnings));
+    }
+
+    [Fact]
     public void A_sound_schema_writes_nothing()
     {
         Order.Should().MatchLiteSchema(_folder.Write("order.schema.json", """{"required": ["id"]}"""));

@@ -1,4 +1,5 @@
 using JsonLite.Documents;
+using JsonLite.Findings;
 using JsonLite.Text;
 
 namespace JsonLite.Dialects.Fields;
@@ -91,12 +92,12 @@ internal sealed class FieldsProofreader(SchemaFile file, SchemaOptions options)
             advice = generalAdvice;
         }
 
-        var error = new SchemaException(source, $"Unknown {noun} {JsonText.Quote(name)}.{advice}");
+        var problem = $"Unknown {noun} {JsonText.Quote(name)}.";
         if (!options.Lenient)
         {
-            throw error;
+            throw new SchemaException(source, problem + advice);
         }
 
-        file.Warnings.Add(error.Message);
+        file.Warnings.Add(new Warning(source.WithColumn(), problem, advice.TrimStart()));
     }
 }

@@ -1,4 +1,5 @@
 using JsonLite.Documents;
+using JsonLite.Findings;
 using JsonLite.Rules;
 using JsonLite.Text;
 
@@ -18,7 +19,7 @@ internal sealed class JsonSchemaReader
     private readonly Queue<Node> _unreadDefinitions = [];
 
     // A schema can be read twice, in place and as a definition. Keying by offset gives each warning once, in order.
-    private readonly SortedDictionary<int, string> _warningsByOffset = [];
+    private readonly SortedDictionary<int, Warning> _warningsByOffset = [];
 
     public JsonSchemaReader(SchemaFile file)
     {
@@ -111,8 +112,8 @@ internal sealed class JsonSchemaReader
     /// <summary>Warns that a keyword is ignored.</summary>
     public void Warn(Keyword keyword, string reason)
     {
-        var warning = $"{keyword.Source.WithColumn()}: {JsonText.Quote(keyword.Name)} is ignored: {reason}";
-        _warningsByOffset[keyword.Source.Offset] = warning;
+        var doubt = $"{JsonText.Quote(keyword.Name)} is ignored: {reason}";
+        _warningsByOffset[keyword.Source.Offset] = new Warning(keyword.Source.WithColumn(), doubt);
     }
 
     private static Draft? StatedDraft(Node schema)

@@ -21,7 +21,7 @@ internal abstract class Assertion
         var subject = new GivenSubject(value, context);
         try
         {
-            var verdict = Check(subject, context);
+            var verdict = context.Warnings.Settle(Check(subject, context));
             if (verdict.Passed)
             {
                 return null;
