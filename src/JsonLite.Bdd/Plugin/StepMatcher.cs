@@ -55,10 +55,17 @@ internal sealed class StepMatcher(
         return fitting.OrderBy(LengthOfFirstArgument).First();
     }
 
+    // The subject does not count, since it is the same in every step that fits.
     private static int? LengthOfFirstArgument(BindingMatch match)
     {
-        var first = match.Arguments.FirstOrDefault()?.Value as string;
-        return first?.Length;
+        var arguments = match.Arguments.Select(argument => argument.Value as string);
+        var startsWithSubject = match.StepBinding.Method.Parameters.FirstOrDefault()?.ParameterName == "subject";
+        if (startsWithSubject)
+        {
+            arguments = arguments.Skip(1);
+        }
+
+        return arguments.FirstOrDefault()?.Length;
     }
 
     private static bool IsOurs(BindingMatch match) =>

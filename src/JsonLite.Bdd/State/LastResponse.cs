@@ -13,12 +13,16 @@ internal sealed class LastResponse(CheckContext context) : ISubject
 
     public Exchange? Exchange { get; private set; }
 
+    /// <summary>Whether a step has asked for the status that this response has, by its number or its class.</summary>
+    public bool IsStatusExpected { get; set; }
+
     public JsonLimits Limits => context.Settings.Limits;
 
     public void Set(Exchange exchange)
     {
         Exchange = exchange;
         _json = null;
+        IsStatusExpected = false;
         context.Secrets.Collect(exchange);
     }
 
@@ -29,6 +33,7 @@ internal sealed class LastResponse(CheckContext context) : ISubject
     {
         Exchange = null;
         _json = null;
+        IsStatusExpected = false;
     }
 
     public Node ReadJson() => _json ??= Failures.ReadJson(RequireWhole(), context.Secrets, Limits);

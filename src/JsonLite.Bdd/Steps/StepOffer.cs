@@ -5,11 +5,12 @@ namespace JsonLite.Bdd.Steps;
 
 /// <summary>Writes the step that a failed comparison offers to paste in place of the one that ran.</summary>
 /// <param name="keyword">The keyword of the step that ran, with the space after it.</param>
+/// <param name="subject">What that step checks, in its own words.</param>
 /// <param name="baseline">What that step compares with.</param>
 /// <param name="listing">What that step says of its paths.</param>
-internal sealed class StepOffer(string keyword, BaselineArgument baseline, Listing listing)
+internal sealed class StepOffer(string keyword, string subject, BaselineArgument baseline, Listing listing)
 {
-    private string Start => $"{keyword}the response differs from {baseline.Words} {listing.Word} in";
+    private string Start => $"{keyword}{subject} differs from {baseline.Words} {listing.Word} in";
 
     /// <summary>Writes a step with a list of paths. Those that it had stay as written, variables and all.</summary>
     public string[] WithList(IEnumerable<string> listed, Acceptance acceptance)

@@ -13,4 +13,9 @@ internal static class Words
 
     /// <summary>A variable, or anything like a number, so that a malformed number gets a message of ours.</summary>
     public const string Amount = @"([-+]?[0-9][0-9.,eE+-]*|\$\{[^}]*\})";
+
+    /// <summary>What a status must be: 200, 2xx, several of those, or not those.</summary>
+    public const string Statuses = $"((?:not )?(?:one of )?{OneStatus}(?:(?:, |,? or ){OneStatus})*)";
+
+    private const string OneStatus = @"(?:[-+]?[0-9][0-9xX.,eE+-]*?|\$\{[^}]*\})";
 }
