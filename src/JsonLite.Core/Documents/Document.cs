@@ -26,6 +26,9 @@ internal sealed class Document(byte[] buffer, int length, Origin origin)
 
     public LineIndex Lines => field ??= new LineIndex(Bytes);
 
+    /// <summary>Set when the text was translated from YAML, whose lines and columns are the ones to show.</summary>
+    public SourceMap? SourceMap { get; init; }
+
     public Node Root => new(this, 0);
 
     public ReadOnlySpan<byte> Slice(int start, int count) => new(_buffer, start, count);

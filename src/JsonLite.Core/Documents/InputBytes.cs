@@ -110,7 +110,7 @@ internal static class InputBytes
         return Math.Min(expectedLength, LargestChunk);
     }
 
-    private static string DescribeSize(int bytes)
+    public static string DescribeSize(int bytes)
     {
         if (bytes % MiB == 0)
         {

@@ -9,6 +9,9 @@ internal sealed record Origin(string Role, string? File = null)
 
     public static Origin Baseline { get; } = new("baseline") { AllowsComments = true };
 
+    /// <summary>What an error says that the text should have been.</summary>
+    public string Language { get; init; } = "JSON";
+
     /// <summary>Whether the text may hold comments and trailing commas, as one that people write may.</summary>
     public bool AllowsComments { get; init; }
 

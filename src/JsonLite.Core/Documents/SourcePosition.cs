@@ -8,13 +8,29 @@ internal readonly record struct SourcePosition(Document Document, int Offset)
     public string File => Document.Origin.Name;
 
     /// <summary>The line in <see cref="File"/>, counted from 1.</summary>
-    public int Line => Document.Origin.FirstLine + Document.Lines.IndexOf(Offset);
+    public int Line
+    {
+        get
+        {
+            if (Document.SourceMap is not null)
+            {
+                return Document.SourceMap.Find(Offset).Line;
+            }
+
+            return Document.Origin.FirstLine + Document.Lines.IndexOf(Offset);
+        }
+    }
 
     /// <summary>The column in <see cref="File"/>, counted in characters from 1.</summary>
     public int Column
     {
         get
         {
+            if (Document.SourceMap is not null)
+            {
+                return Document.SourceMap.Find(Offset).Column;
+            }
+
             var lineStart = Document.Lines.StartOf(Offset);
             var charactersBefore = CodePoints.Count(Document.Bytes[lineStart..Offset]);
             return Document.Origin.Indent + charactersBefore + 1;

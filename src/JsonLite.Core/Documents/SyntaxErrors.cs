@@ -7,19 +7,32 @@ internal static class SyntaxErrors
     public const string MoreText = "there is more text after the JSON value";
 
     public static JsonLiteException At(Document document, int offset, string cause) =>
-        Create(new SourcePosition(document, offset), "is not valid JSON", cause);
+        At(new SourcePosition(document, offset), cause);
 
-    public static JsonLiteException TooDeep(Document document, int offset, int maxDepth)
+    public static JsonLiteException At(SourcePosition position, string cause) =>
+        Create(position, $"is not valid {position.Document.Origin.Language}", cause);
+
+    public static JsonLiteException TooDeep(Document document, int offset, int maxDepth) =>
+        TooDeep(new SourcePosition(document, offset), maxDepth);
+
+    public static JsonLiteException TooDeep(SourcePosition position, int maxDepth)
     {
         var fault = $"is nested deeper than the limit of {maxDepth} levels";
-        return Create(new SourcePosition(document, offset), fault, "raise the max depth limit to read it");
+        return Create(position, fault, "raise the max depth limit to read it");
     }
 
-    public static JsonLiteException RepeatedKey(Node member)
+    public static JsonLiteException AliasesTooLarge(SourcePosition position, JsonLimits limits)
     {
-        var key = JsonText.Quote(member.Name);
-        var fault = $"has the repeated key {key}";
-        return Create(member.KeySource, fault, "readers disagree on which of the values counts");
+        var fault = $"grows past the limit of {InputBytes.DescribeSize(limits.MaxBytes)}";
+        return Create(position, fault, "each alias counts as a copy; raise the max bytes limit to read it");
+    }
+
+    public static JsonLiteException RepeatedKey(Node member) => RepeatedKey(member.KeySource, member.Name);
+
+    public static JsonLiteException RepeatedKey(SourcePosition position, string key)
+    {
+        var fault = $"has the repeated key {JsonText.Quote(key)}";
+        return Create(position, fault, "readers disagree on which of the values counts");
     }
 
     public static JsonLiteException Empty(Document document)
