@@ -9,11 +9,7 @@ namespace JsonLite.Cli.Commands;
 /// <summary><c>jsonlite check</c> loads schemas, only to see whether they are valid.</summary>
 internal sealed class CheckCommand : Command
 {
-    private readonly Argument<string[]> _schemaFiles = new("SCHEMA")
-    {
-        Description = SchemaFlags.ArgumentHelp,
-        Arity = ArgumentArity.OneOrMore,
-    };
+    private readonly Argument<string[]> _schemaFiles = FileArguments.OneOrMore("SCHEMA", SchemaFlags.ArgumentHelp);
 
     private readonly SchemaFlags _schemaFlags = new();
 
@@ -27,8 +23,11 @@ internal sealed class CheckCommand : Command
 
     private int Run(ParseResult parsed)
     {
+        var files = parsed.GetRequiredValue(_schemaFiles);
+        InputFiles.RequireStandardInputAtMostOnce(files);
+
         var worstOutcome = ExitCode.Success;
-        foreach (var file in parsed.GetRequiredValue(_schemaFiles))
+        foreach (var file in files)
         {
             var outcome = Check(file, parsed);
             worstOutcome = Math.Max(worstOutcome, outcome);

@@ -10,7 +10,7 @@ internal sealed class ConvertCommand : Command
 {
     private const string MongoDb = "mongodb";
 
-    private readonly Argument<string> _schemaFile = new("SCHEMA") { Description = SchemaFlags.ArgumentHelp };
+    private readonly Argument<string> _schemaFile = FileArguments.One("SCHEMA", SchemaFlags.ArgumentHelp);
 
     private readonly Option<string> _target = new Option<string>("--to")
     {

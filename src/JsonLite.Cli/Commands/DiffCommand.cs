@@ -11,15 +11,10 @@ namespace JsonLite.Cli.Commands;
 /// <summary><c>jsonlite diff</c> compares a document with a baseline.</summary>
 internal sealed class DiffCommand : Command
 {
-    private readonly Argument<string> _baselineFile = new("BASELINE")
-    {
-        Description = "The JSON that is expected. - is standard input.",
-    };
+    private readonly Argument<string> _baselineFile =
+        FileArguments.One("BASELINE", "The JSON that is expected. - is standard input.");
 
-    private readonly Argument<string> _file = new("FILE")
-    {
-        Description = "The JSON to check. - is standard input.",
-    };
+    private readonly Argument<string> _file = FileArguments.One("FILE", "The JSON to check. - is standard input.");
 
     private readonly DiffFlags _diffFlags = new();
     private readonly ResultFlags _resultFlags = new();

@@ -9,11 +9,7 @@ namespace JsonLite.Cli.Commands;
 /// <summary><c>jsonlite infer</c> writes a schema from examples.</summary>
 internal sealed class InferCommand : Command
 {
-    private readonly Argument<string[]> _files = new("FILE")
-    {
-        Description = "The examples. - is standard input.",
-        Arity = ArgumentArity.OneOrMore,
-    };
+    private readonly Argument<string[]> _files = FileArguments.OneOrMore("FILE", "The examples. - is standard input.");
 
     private readonly Option<string> _dialect = new Option<string>("--dialect")
     {

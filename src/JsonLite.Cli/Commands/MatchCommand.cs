@@ -10,13 +10,10 @@ namespace JsonLite.Cli.Commands;
 /// <summary><c>jsonlite match</c> checks documents against a schema.</summary>
 internal sealed class MatchCommand : Command
 {
-    private readonly Argument<string> _schemaFile = new("SCHEMA") { Description = SchemaFlags.ArgumentHelp };
+    private readonly Argument<string> _schemaFile = FileArguments.One("SCHEMA", SchemaFlags.ArgumentHelp);
 
-    private readonly Argument<string[]> _files = new("FILE")
-    {
-        Description = "The JSON to check. - is standard input.",
-        Arity = ArgumentArity.OneOrMore,
-    };
+    private readonly Argument<string[]> _files =
+        FileArguments.OneOrMore("FILE", "The JSON to check. - is standard input.");
 
     private readonly LinesFlag _linesFlag = new();
     private readonly ResultFlags _resultFlags = new();

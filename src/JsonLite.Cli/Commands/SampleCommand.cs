@@ -10,7 +10,7 @@ namespace JsonLite.Cli.Commands;
 /// <summary><c>jsonlite sample</c> makes up documents that match a schema.</summary>
 internal sealed class SampleCommand : Command
 {
-    private readonly Argument<string> _schemaFile = new("SCHEMA") { Description = SchemaFlags.ArgumentHelp };
+    private readonly Argument<string> _schemaFile = FileArguments.One("SCHEMA", SchemaFlags.ArgumentHelp);
 
     private readonly Option<int?> _seed =
         NumberOptions.Signed("--seed", "The same seed gives the same documents.");
@@ -22,6 +22,7 @@ internal sealed class SampleCommand : Command
     {
         Description = "JSON with values that each document must have. - is standard input.",
         HelpName = "FILE",
+        CustomParser = FileArguments.ParseOne,
     };
 
     private readonly SchemaFlags _schemaFlags = new();
