@@ -66,7 +66,7 @@ internal sealed class RememberSteps(Scenario scenario, StepRunner runner, StepLo
         var masks = scenario.Secrets.Masks;
         foreach (var part in value.SelfAndDescendants())
         {
-            if (part.Is(JsonTypes.String | JsonTypes.Number) && masks.Hides(part))
+            if (part.Is(JsonTypes.String | JsonTypes.Number) && masks.HidesByPath(part))
             {
                 scenario.Secrets.Add(part.Text);
             }

@@ -92,6 +92,7 @@ internal sealed record BaselineFile(string FullPath, string Name)
 
         return verdict with
         {
+            Notes = [.. MaskAdvice.ForExposed(newVersion).Select(advice => $"{Name}: {advice}")],
             Advice = () =>
             [
                 "The baseline is updated, but that does not settle these.",
@@ -118,7 +119,7 @@ internal sealed record BaselineFile(string FullPath, string Name)
 
     private bool IsBlank(byte[] bytes) => !TextDecoding.ToUtf8(bytes, Origin).ContainsAnyExcept(" \t\r\n"u8);
 
-    private MaskedText Mask(string text) => MaskedText.Of(ReadOwnText(text), Masks);
+    private MaskedText Mask(string text) => MaskedText.ForBaseline(ReadOwnText(text), Masks);
 
     // Laying a document out makes it longer, so the limit on size does not apply to text that was written here.
     private Document ReadOwnText(string text)

@@ -6,7 +6,7 @@ using JsonLite.Text;
 
 namespace JsonLite.Baselines;
 
-/// <summary>Warns that a new baseline holds stars in place of secrets, and so will differ on the next run.</summary>
+/// <summary>Warns that a new baseline holds stars, which will differ on the next run, or holds a secret.</summary>
 internal static class MaskAdvice
 {
     private const int MostPathsToName = 5;
@@ -25,6 +25,28 @@ internal static class MaskAdvice
             yield return $"A key or comment that holds a secret is saved with {Masks.Stars} in its place. "
                 + "List the object that has such a key.";
         }
+
+        foreach (var line in ForExposed(newVersion))
+        {
+            yield return line;
+        }
+    }
+
+    /// <summary>A line on the values that look secret and are saved all the same, if there are any.</summary>
+    public static IEnumerable<string> ForExposed(MaskedText newVersion)
+    {
+        var paths = newVersion.Exposed.Select(JsonPath).Distinct().Take(MostPathsToName).ToList();
+        if (paths.Count == 0)
+        {
+            return [];
+        }
+
+        var list = string.Join(", ", paths);
+        return
+        [
+            $"What looks like a secret is saved as it is. To keep it out, add \"maskedPaths\": [{list}] "
+                + "to jsonlite.json, and let those paths differ.",
+        ];
     }
 
     /// <summary>The first few paths, in quotes, of the masked values that no listed path excuses.</summary>
@@ -40,6 +62,8 @@ internal static class MaskAdvice
         var unlisted = maskedValues.Where(value => !value.SelfAndAncestors().Any(listed.Contains));
         return unlisted.Select(QuotedPath).Distinct().Take(MostPathsToName).ToList();
     }
+
+    private static string JsonPath(Node value) => JsonText.Quote(PathText.Of(value, fold: true));
 
     private static string QuotedPath(Node value)
     {

@@ -73,6 +73,20 @@ internal sealed partial record Finding
     public bool IsDifference =>
         Fault is FaultKind.ChangedValue or FaultKind.ChangedType or FaultKind.Added or FaultKind.Removed;
 
+    /// <summary>The key of the value, or the key that is missing. An item and the root have none.</summary>
+    public string? KeyName
+    {
+        get
+        {
+            if (IsAbsence)
+            {
+                return Step!.Value.Name;
+            }
+
+            return At.HasKey ? At.Name : null;
+        }
+    }
+
     /// <summary>The path of the value, or of the place where it is missing.</summary>
     /// <param name="fold">Whether to print every index as <c>[*]</c>.</param>
     public string Path(bool fold = false) => PathText.Of(At, fold) + Step?.ToString(fold);

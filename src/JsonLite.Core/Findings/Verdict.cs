@@ -10,6 +10,9 @@ internal sealed record Verdict(string Expectation, IReadOnlyList<Finding> Findin
     /// <summary>The reasons to doubt the check. They are never findings, so they cannot satisfy a negation.</summary>
     public IReadOnlyList<Warning> Warnings { get; init; } = [];
 
+    /// <summary>Lines for the test's output that are worth reading after a pass, and are never a failure.</summary>
+    public IReadOnlyList<string> Notes { get; init; } = [];
+
     /// <summary>Whether a warning fails the check. The step, assertion or command that reports it sets this.</summary>
     public bool IsStrict { get; init; }
 

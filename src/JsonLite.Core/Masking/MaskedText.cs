@@ -9,6 +9,18 @@ namespace JsonLite.Masking;
 /// <param name="HasMaskedKeys">Whether a secret stood in a key or a comment.</param>
 internal sealed record MaskedText(string Text, IReadOnlyList<Node> Replaced, bool HasMaskedKeys)
 {
+    /// <summary>The values that the text keeps although a report would mask them. They are found on demand.</summary>
+    public IEnumerable<Node> Exposed { get; private init; } = [];
+
+    /// <summary>The text for a baseline. What only a name gives away stays, as stars would never match.</summary>
+    public static MaskedText ForBaseline(Document document, Masks masks)
+    {
+        var forSaving = masks.ForSaving;
+        var maskedInReports = document.Root.SelfAndDescendants().Where(value => masks.Replacement(value) is not null);
+        var exposed = maskedInReports.Where(value => forSaving.Replacement(value) is null);
+        return Of(document, forSaving) with { Exposed = exposed };
+    }
+
     public static MaskedText Of(Document document, Masks masks)
     {
         var withValuesMasked = MaskValues(document, masks, out var replaced);

@@ -14,13 +14,24 @@ internal sealed class Masks(IEnumerable<string> secrets, IReadOnlyList<PathQuery
     /// <summary>Shorter text turns up by chance, and masking it would ruin the report.</summary>
     public const int ShortestSecret = 6;
 
-    private readonly string[] _spellings = SpellingsToMask(secrets);
     private readonly Dictionary<Document, HashSet<Node>> _selectedByPaths = [];
 
     public static Masks None => new(secrets: [], paths: []);
 
+    /// <summary>The values that are masked as well, because of their names.</summary>
+    public INamedSecrets? Named { get; init; }
+
+    /// <summary>These masks without the guesses from names, which would spoil a baseline.</summary>
+    public Masks ForSaving => new(secrets, paths);
+
+    // A check that passes prints nothing, so it never pays for these.
+    private string[] Spellings => field ??= SpellingsToMask(secrets.Concat(Named?.Texts ?? []));
+
+    /// <summary>Whether the value is masked because of where it stands.</summary>
+    public bool Hides(Node node) => HidesByPath(node) || Named?.StandIn(node) is not null;
+
     /// <summary>Whether the value is at or under a masked path.</summary>
-    public bool Hides(Node node)
+    public bool HidesByPath(Node node)
     {
         if (paths.Count == 0)
         {
@@ -31,14 +42,15 @@ internal sealed class Masks(IEnumerable<string> secrets, IReadOnlyList<PathQuery
         return node.SelfAndAncestors().Any(selected.Contains);
     }
 
-    /// <summary>Whether a missing key or item might be masked if it were there.</summary>
-    public bool Hides(Node parent, PathStep step) => Hides(parent) || paths.Any(path => CouldEndWith(path, step));
+    /// <summary>Whether a missing key or item might be at a masked path if it were there.</summary>
+    public bool HidesByPath(Node parent, PathStep step) =>
+        HidesByPath(parent) || paths.Any(path => CouldEndWith(path, step));
 
     /// <summary>Puts stars in place of each secret in the text.</summary>
     public string Apply(string text)
     {
         var masked = text;
-        foreach (var spelling in _spellings)
+        foreach (var spelling in Spellings)
         {
             masked = masked.Replace(spelling, Stars, StringComparison.OrdinalIgnoreCase);
         }
@@ -53,7 +65,7 @@ internal sealed class Masks(IEnumerable<string> secrets, IReadOnlyList<PathQuery
     public string ApplyToWords(string text)
     {
         var masked = text;
-        foreach (var spelling in _spellings)
+        foreach (var spelling in Spellings)
         {
             if (text.Contains(spelling, StringComparison.OrdinalIgnoreCase))
             {
@@ -69,12 +81,18 @@ internal sealed class Masks(IEnumerable<string> secrets, IReadOnlyList<PathQuery
     /// <summary>The JSON to write instead of a value, or null if it may be written as it is.</summary>
     public string? Replacement(Node node)
     {
-        if (Hides(node))
+        if (HidesByPath(node))
         {
             return JsonText.Quote(Stars);
         }
 
-        if (_spellings.Length == 0 || !node.Is(JsonTypes.String | JsonTypes.Number))
+        var standIn = Named?.StandIn(node);
+        if (standIn is not null)
+        {
+            return JsonText.Quote(Apply(standIn));
+        }
+
+        if (Spellings.Length == 0 || !node.Is(JsonTypes.String | JsonTypes.Number))
         {
             return null;
         }

@@ -12,6 +12,7 @@ internal sealed class FindingWording(ValuePrinter values)
 {
     private const int LongestCustomMessage = 300;
     private const int MostAlternativesToList = 10;
+    private const JsonTypes TextOrNumber = JsonTypes.String | JsonTypes.Number;
 
     private readonly RuleWording _rules = new(values);
 
@@ -69,7 +70,7 @@ internal sealed class FindingWording(ValuePrinter values)
     private string ExpectedByRule(Finding finding)
     {
         var rule = finding.Rule!;
-        if (CouldRevealValue(rule) && IsMasked(finding))
+        if (WouldRevealSecret(finding, rule))
         {
             return "another value (masked)";
         }
@@ -82,24 +83,44 @@ internal sealed class FindingWording(ValuePrinter values)
         return _rules.Describe(rule, found: finding.At);
     }
 
+    private bool WouldRevealSecret(Finding finding, Rule rule)
+    {
+        if (IsAtMaskedPath(finding))
+        {
+            return CouldRevealValue(rule);
+        }
+
+        // A name is only a guess, so here it hides a literal and leaves a rule such as a regex to be read.
+        return HasSecretName(finding) && ListsTextOrNumber(rule);
+    }
+
+    private static bool ListsTextOrNumber(Rule rule) =>
+        rule.SelfAndOperands().Any(part => part is EnumRule && (part.Types & TextOrNumber) != JsonTypes.None);
+
+    private bool HasSecretName(Finding finding)
+    {
+        var name = finding.KeyName;
+        return name is not null && values.Masks.Named?.IsSecretName(name) == true;
+    }
+
     // The words for these rules can quote the value that was wanted, which at a masked path is a secret too.
     private static bool CouldRevealValue(Rule rule) =>
         rule is EnumRule or AnyOfRule or PatternRule or NotRule or AllOfRule or CustomRule or RangeRule or RefRule;
 
-    private bool IsMasked(Finding finding)
+    private bool IsAtMaskedPath(Finding finding)
     {
         if (finding.IsAbsence)
         {
-            return values.Masks.Hides(finding.At, finding.Step!.Value);
+            return values.Masks.HidesByPath(finding.At, finding.Step!.Value);
         }
 
-        return values.Masks.Hides(finding.At);
+        return values.Masks.HidesByPath(finding.At);
     }
 
     private string ExpectedByBaseline(Finding finding)
     {
         // A path with a filter can mask the new value and not the old one, which is just as secret.
-        if (!finding.IsAbsence && values.Masks.Hides(finding.At))
+        if (!finding.IsAbsence && values.Masks.HidesByPath(finding.At))
         {
             return JsonText.Quote(Masks.Stars);
         }
@@ -278,7 +299,7 @@ internal sealed class FindingWording(ValuePrinter values)
         var rule = (CustomRule)finding.Rule!;
 
         // The rule's argument and its message could both quote the secret, so only its name is given.
-        if (IsMasked(finding))
+        if (values.Masks.Hides(finding.At))
         {
             var name = rule.Text.Split(':')[0];
             return $"fails the rule \"{name}\"";

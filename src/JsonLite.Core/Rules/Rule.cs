@@ -20,6 +20,21 @@ internal abstract class Rule(SourcePosition source, JsonTypes types)
     /// <summary>The rules that this one applies to the same value, rather than to its children.</summary>
     public virtual IReadOnlyList<Rule> Operands => [];
 
+    /// <summary>This rule and its operands at any depth, each once.</summary>
+    public IEnumerable<Rule> SelfAndOperands()
+    {
+        HashSet<Rule> seen = [this];
+        var waiting = new Queue<Rule>(seen);
+        while (waiting.TryDequeue(out var rule))
+        {
+            yield return rule;
+            foreach (var operand in rule.Operands.Where(seen.Add))
+            {
+                waiting.Enqueue(operand);
+            }
+        }
+    }
+
     /// <summary>Gives this rule, or if it is a reference, the first rule behind it that is not one.</summary>
     public Rule Followed()
     {

@@ -13,6 +13,7 @@ namespace JsonLite.Http.Checks;
 internal sealed class Warnings(Secrets secrets, Settings settings)
 {
     private readonly List<Warning> _unwritten = [];
+    private readonly List<string> _notes = [];
 
     private bool IsStrict => settings.Strict || Switches.Strict;
 
@@ -27,6 +28,7 @@ internal sealed class Warnings(Secrets secrets, Settings settings)
     public Verdict Settle(Verdict verdict)
     {
         AddRange(verdict.Warnings);
+        _notes.AddRange(verdict.Notes);
         if (_unwritten.Count == 0)
         {
             return verdict;
@@ -49,12 +51,14 @@ internal sealed class Warnings(Secrets secrets, Settings settings)
     /// <summary>Writes the warnings and forgets them. One that was met again, as in a poll, is written once.</summary>
     public void Flush(Action<string> writeLine)
     {
-        foreach (var warning in _unwritten.Distinct())
+        var warningLines = _unwritten.Distinct().Select(warning => warning.ToLine());
+        var noteLines = _notes.Select(note => $"note: {note}");
+        foreach (var line in warningLines.Concat(noteLines))
         {
-            var masked = secrets.Masks.Apply(warning.ToLine());
-            writeLine(JsonText.Printable(masked));
+            writeLine(JsonText.Printable(secrets.Masks.Apply(line)));
         }
 
         _unwritten.Clear();
+        _notes.Clear();
     }
 }

@@ -5,35 +5,14 @@ namespace JsonLite.Http.Masking;
 /// <summary>Takes the secret parts out of headers and URLs, because a server may echo such a part alone.</summary>
 internal static class Credentials
 {
-    /// <summary>The values of a header's cookies, or its token and any password that the token encodes.</summary>
-    public static IEnumerable<string> InHeader(Header header)
-    {
-        if (header.Is(Header.Cookie))
-        {
-            return header.Value.Split(';').SelectMany(InCookie);
-        }
-
-        if (header.Is(Header.SetCookie))
-        {
-            // What follows the first semicolon is the cookie's attributes.
-            return InCookie(header.Value.Split(';')[0]);
-        }
-
-        return InAuthorization(header.Value);
-    }
-
     /// <summary>The secret in the <c>user:password@</c> of an absolute URL. It is empty if there is none.</summary>
     public static string InUrl(Uri url) => Uri.UnescapeDataString(PasswordOrUser(url.UserInfo));
 
-    /// <summary>The value in <c>name=value</c>, both as it is written and without its escapes.</summary>
-    private static string[] InCookie(string cookie)
-    {
-        var value = AfterFirst('=', cookie).Trim(' ', '"');
-        return [value, Uri.UnescapeDataString(value)];
-    }
-
-    /// <summary>Reads a value such as <c>Bearer token</c>. A value without a scheme is all token.</summary>
-    private static string[] InAuthorization(string value)
+    /// <summary>
+    /// The token in a value such as <c>Bearer token</c>, and any password that it encodes. A value without a scheme is
+    /// all token.
+    /// </summary>
+    public static string[] InHeader(string value)
     {
         var token = AfterFirst(' ', value).Trim();
         if (!value.StartsWith("Basic ", StringComparison.OrdinalIgnoreCase))

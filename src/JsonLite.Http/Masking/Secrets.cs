@@ -12,13 +12,28 @@ namespace JsonLite.Http.Masking;
 /// Gathers the texts that must never be printed. A secret is recognised by where it stands: in a certain header, in a
 /// certain field or at a masked path. From then on it is masked wherever it turns up, as in a response that echoes it.
 /// </summary>
-internal sealed partial class Secrets(Settings settings)
+/// <remarks>
+/// Those that only a well-known name gives away are in <see cref="WellKnownSecrets"/>. They are masked in all that is
+/// printed, but change neither a baseline nor what is sent.
+/// </remarks>
+internal sealed partial class Secrets
 {
     private readonly HashSet<string> _texts = [];
-    private readonly PathQuery[] _maskedPaths = settings.MaskedPaths.Select(PathQuery.Parse).ToArray();
+    private readonly IReadOnlyList<string> _maskedHeaders;
+    private readonly PathQuery[] _maskedPaths;
+    private readonly SecretNames _names;
+    private readonly WellKnownSecrets _wellKnown;
 
-    /// <summary>The masks for the masked paths, and for the secrets that are known at this moment.</summary>
-    public Masks Masks => new(_texts, _maskedPaths);
+    public Secrets(Settings settings)
+    {
+        _maskedHeaders = settings.MaskedHeaders;
+        _maskedPaths = settings.MaskedPaths.Select(PathQuery.Parse).ToArray();
+        _names = new SecretNames(settings.UnmaskedNames);
+        _wellKnown = new WellKnownSecrets(_names);
+    }
+
+    /// <summary>The masks for the masked paths, and for the secrets that are known when they are first used.</summary>
+    public Masks Masks => new(_texts, _maskedPaths) { Named = _wellKnown };
 
     /// <summary>Whether the settings mask any paths.</summary>
     public bool HasPaths => _maskedPaths.Length > 0;
@@ -26,34 +41,40 @@ internal sealed partial class Secrets(Settings settings)
     /// <summary>The masks for a JSON object whose keys are these names of headers.</summary>
     public Masks HeaderMasks(IEnumerable<string> names)
     {
-        var paths = names.Where(HidesHeader).Select(name => PathQuery.Parse("$" + PathText.Key(name)));
-        return new Masks(_texts, paths.ToList());
+        var hidden = names.Where(name => IsCredentialHeader(name) && !ShowsCookieNames(name));
+        var paths = hidden.Select(name => PathQuery.Parse("$" + PathText.Key(name)));
+        return new Masks(_texts, paths.ToList()) { Named = new HeaderSecrets(this, _wellKnown) };
     }
 
-    /// <summary>Whether the value of a header with this name is secret.</summary>
-    public bool HidesHeader(string name) =>
-        SecretNames.IsHeader(name) || settings.MaskedHeaders.Contains(name, StringComparer.OrdinalIgnoreCase);
+    /// <summary>Whether the value of a header with this name is secret, wholly or in part.</summary>
+    public bool HidesHeader(string name) => IsCredentialHeader(name) || _names.IsWellKnown(name);
 
-    /// <summary>Whether the value of a query parameter or form field with this name is secret.</summary>
-    public bool HidesField(string name)
+    /// <summary>A header's value as it may be printed. Cookies keep their names and attributes.</summary>
+    public string Shown(Header header)
     {
-        if (SecretNames.IsField(name))
+        if (!HidesHeader(header.Name))
         {
-            return true;
+            return header.Value;
         }
 
-        // A masked path covers a field if it would cover a key of that name at the top of a JSON body.
-        var objectWithKey = Node.Parse("{" + JsonText.Quote(name) + ": 0}");
-        return Masks.Hides(objectWithKey.Children.First());
+        if (ShowsCookieNames(header.Name))
+        {
+            return CookieSecrets.Mask(header, _names);
+        }
+
+        return Masks.Stars;
     }
 
-    /// <summary>Masks the value of each secret <c>name=value</c> in a URL or form.</summary>
-    public string MaskFields(string text) => FieldPattern().Replace(text, MaskField);
+    /// <summary>Whether the value of a query parameter or form field with this name must not be printed.</summary>
+    public bool HidesField(string name) => IsCredentialField(name) || _names.IsWellKnown(name);
+
+    /// <summary>Masks each secret value in a URL, a form, or JSON that does not parse.</summary>
+    public string MaskFields(string text) => _wellKnown.MaskMembers(FieldPattern().Replace(text, MaskField));
 
     /// <summary>Whether the request's body has a secret field, or holds a secret that is known.</summary>
     public bool AreInBody(Request request)
     {
-        if (request.Fields.Any(field => HidesField(field.Name) || AreIn(field.Value)))
+        if (request.Fields.Any(field => IsCredentialField(field.Name) || AreIn(field.Value)))
         {
             return true;
         }
@@ -68,12 +89,22 @@ internal sealed partial class Secrets(Settings settings)
         _texts.Add(text.Trim());
     }
 
+    /// <summary>All that is known so far, for other scenarios to start with.</summary>
+    public KnownSecrets Snapshot() => new([.. _texts], [.. _wellKnown.Texts]);
+
+    public void Add(KnownSecrets known)
+    {
+        _texts.UnionWith(known.Texts);
+        _wellKnown.Add(known.WellKnownTexts);
+    }
+
     /// <summary>Gathers the secrets in a response, in its request and in the URL that redirects led to.</summary>
     public void Collect(Exchange exchange)
     {
         Collect(exchange.Headers);
         CollectFieldsOfUrl(exchange.Headers.ValueOf(Header.Location) ?? "");
         CollectBody(exchange.Body);
+        _wellKnown.SearchLater(exchange.Body, () => Charsets.Find(exchange));
 
         if (exchange.Request is not null)
         {
@@ -96,7 +127,15 @@ internal sealed partial class Secrets(Settings settings)
         if (request.Body is RequestBody.Raw raw)
         {
             CollectBody(raw.Bytes);
+            _wellKnown.SearchLater(raw.Bytes, findEncoding: () => null);
         }
+    }
+
+    /// <summary>Gathers the secrets in JSON that did not come in a response.</summary>
+    public void CollectGiven(Node root)
+    {
+        Collect(root);
+        _wellKnown.SearchLater(root);
     }
 
     /// <summary>Gathers the strings and numbers that stand at masked paths.</summary>
@@ -124,13 +163,56 @@ internal sealed partial class Secrets(Settings settings)
     }
 
     /// <summary>Gathers the value of each secret header, and those parts of it that may turn up alone.</summary>
-    public void Collect(IEnumerable<Header> headers)
+    public void Collect(IReadOnlyList<Header> headers)
     {
-        foreach (var header in headers.Where(header => HidesHeader(header.Name)))
+        _wellKnown.SearchLater([.. headers]);
+        foreach (var header in headers.Where(header => IsCredentialHeader(header.Name)))
         {
-            Add(header.Value);
-            _texts.UnionWith(Credentials.InHeader(header));
+            if (CookieSecrets.AreIn(header.Name))
+            {
+                CollectCookies(header);
+            }
+            else
+            {
+                Add(header.Value);
+                _texts.UnionWith(Credentials.InHeader(header.Value));
+            }
         }
+    }
+
+    private void CollectCookies(Header header)
+    {
+        var isEachSecret = IsMaskedBySetting(header.Name);
+        foreach (var cookie in CookieSecrets.In(header))
+        {
+            if (isEachSecret || _names.IsSecret(cookie))
+            {
+                _texts.UnionWith(CookieSecrets.SpellingsOf(cookie));
+            }
+        }
+    }
+
+    private bool IsMaskedBySetting(string header) => _maskedHeaders.Contains(header, StringComparer.OrdinalIgnoreCase);
+
+    private bool ShowsCookieNames(string header) => CookieSecrets.AreIn(header) && !IsMaskedBySetting(header);
+
+    private bool IsCredentialHeader(string name) => _names.IsCredentialHeader(name) || IsMaskedBySetting(name);
+
+    private bool IsCredentialField(string name)
+    {
+        if (_names.IsCredentialField(name))
+        {
+            return true;
+        }
+
+        if (!HasPaths)
+        {
+            return false;
+        }
+
+        // A masked path covers a field if it would cover a key of that name at the top of a JSON body.
+        var objectWithKey = Node.Parse("{" + JsonText.Quote(name) + ": 0}");
+        return Masks.HidesByPath(objectWithKey.Children.First());
     }
 
     // Both the query and the fragment count, since a sign-in may return its token in either.
@@ -142,9 +224,16 @@ internal sealed partial class Secrets(Settings settings)
 
     private void CollectFields(IEnumerable<Field> fields)
     {
-        foreach (var field in fields.Where(field => HidesField(field.Name)))
+        foreach (var field in fields)
         {
-            _texts.Add(field.Value);
+            if (IsCredentialField(field.Name))
+            {
+                _texts.Add(field.Value);
+            }
+            else if (_names.IsWellKnown(field.Name))
+            {
+                _wellKnown.Add([field.Value]);
+            }
         }
     }
 
@@ -161,7 +250,7 @@ internal sealed partial class Secrets(Settings settings)
         }
     }
 
-    private bool AreIn(string text) => Masks.Apply(text) != text;
+    private bool AreIn(string text) => Masks.ForSaving.Apply(text) != text;
 
     private string MaskField(Match field)
     {

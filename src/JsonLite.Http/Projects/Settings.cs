@@ -23,6 +23,9 @@ internal sealed record Settings
     /// <summary>The paths at which the values in a JSON body are secret.</summary>
     public IReadOnlyList<string> MaskedPaths { get; init; } = [];
 
+    /// <summary>The well-known names of keys, headers, fields and cookies whose values are no secret here.</summary>
+    public IReadOnlyList<string> UnmaskedNames { get; init; } = [];
+
     /// <summary>The seed for sampled bodies. Without it, a random one is used.</summary>
     public int? Seed { get; init; }
 

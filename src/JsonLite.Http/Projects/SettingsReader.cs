@@ -17,6 +17,7 @@ internal static class SettingsReader
         ["folders"] = (settings, value) => settings with { Folders = value.AsTexts() },
         ["maskedHeaders"] = (settings, value) => settings with { MaskedHeaders = value.AsTexts() },
         ["maskedPaths"] = (settings, value) => settings with { MaskedPaths = value.AsPaths() },
+        ["unmaskedNames"] = (settings, value) => settings with { UnmaskedNames = value.AsTexts() },
         ["seed"] = (settings, value) => settings with { Seed = value.AsInteger() },
         ["strict"] = (settings, value) => settings with { Strict = value.AsBoolean() },
         ["maxDepth"] = WithMaxDepth,

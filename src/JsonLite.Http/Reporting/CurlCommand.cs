@@ -68,8 +68,7 @@ internal sealed class CurlCommand(Request request, Secrets secrets)
             return Option("-H", $"{header.Name};");
         }
 
-        var value = secrets.HidesHeader(header.Name) ? Masks.Stars : header.Value;
-        return Option("-H", $"{header.Name}: {value}");
+        return Option("-H", $"{header.Name}: {secrets.Shown(header)}");
     }
 
     private IEnumerable<string> BodyOptions() => request.Body switch

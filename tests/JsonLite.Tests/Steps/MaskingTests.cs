@@ -34,7 +34,7 @@ public class MaskingTests : StepTest
     [InlineData($"Given I use the bearer token \"{Secret}\"\nWhen I send a GET request to \"/\"")]
     [InlineData($"Given I use basic authentication as \"ada\" with password \"{Secret}\"\nWhen I send a GET request to \"/\"")]
     [InlineData($"Given the request header \"x-api-key\" is \"{Secret}\"\nWhen I send a GET request to \"/html\"")]
-    [InlineData($"Given the request header \"Cookie\" is \"a=1; b={Core}\"\nWhen I send a GET request to \"/\"")]
+    [InlineData($"Given the request header \"Cookie\" is \"a=1; sid={Core}\"\nWhen I send a GET request to \"/\"")]
     [InlineData("When I send a GET request to \"/cookie\"\nAnd I send a GET request to \"/cookie\"")]
     [InlineData($"When I send a GET request to \"/?access_token={Core}\"")]
     [InlineData("Given the request header \"X-Plain\" is \"ENV\"\nWhen I send a GET request to \"/?q=ENV\"")]
@@ -96,7 +96,7 @@ public class MaskingTests : StepTest
     [Fact]
     public async Task A_cookie_that_is_a_plain_word_leaves_longer_keys_alone()
     {
-        Use(new Server("""{"standardRate": 3, "rates": {"standard": 1}}""", headers: "Set-Cookie: plan=standard"));
+        Use(new Server("""{"standardRate": 3, "rates": {"standard": 1}}""", headers: "Set-Cookie: session=standard"));
         Assert.Contains("A key or comment that holds a secret", await Refuses("When I send a GET request to \"/\"\nThen the response equals \"new.json\""));
         Assert.True(JsonDiff.Compare("""{"standardRate": 3, "rates": {"***": 1}}""", Folder.Read("Features/new.received.json")).IsMatch);
     }

@@ -51,7 +51,7 @@ internal sealed record GivenSubject : ISubject
         }
 
         var root = ToInput().Read(Origin, Limits).Root;
-        _secrets.Collect(root);
+        _secrets.CollectGiven(root);
         return root;
     }
 
