@@ -1,25 +1,23 @@
+using System.Text;
 using System.Text.Json;
-using JsonLite.Bdd.State;
+using JsonLite.Bdd.Scopes;
 using JsonLite.Documents;
+using JsonLite.Http;
 using JsonLite.Http.Receiving;
 using JsonLite.Http.Sending;
 using RestSharp;
 
 namespace JsonLite.Bdd;
 
-/// <summary>The state that a scenario's steps share. Take it in the constructor of your own steps or hooks.</summary>
+/// <summary>
+/// The state that a scenario's steps share. Take it in the constructor of your own steps or hooks. A hook that runs
+/// before a feature or before the whole run can take it as a parameter, and then sets where each scenario starts.
+/// </summary>
 public sealed class ApiContext
 {
-    private readonly Scenario _scenario;
-    private readonly Requests _requests;
-    private readonly StepRunner _runner;
+    private readonly Func<IApiState> _findState;
 
-    internal ApiContext(Scenario scenario, Requests requests, StepRunner runner)
-    {
-        _scenario = scenario;
-        _requests = requests;
-        _runner = runner;
-    }
+    internal ApiContext(Func<IApiState> findState) => _findState = findState;
 
     /// <summary>
     /// The URL that relative URLs are appended to, as set here or by a step. It wins over the client's address and the
@@ -27,8 +25,8 @@ public sealed class ApiContext
     /// </summary>
     public Uri? BaseUrl
     {
-        get => _requests.Urls.BaseUrl;
-        set => _requests.Urls.BaseUrl = value is null ? null : Urls.Parse(value.OriginalString, "base URL");
+        get => State.BaseUrl;
+        set => State.BaseUrl = value is null ? null : Urls.Parse(value.OriginalString, "base URL");
     }
 
     /// <summary>
@@ -37,13 +35,15 @@ public sealed class ApiContext
     /// </summary>
     public SchemaOptions SchemaOptions
     {
-        get => _scenario.Context.SchemaOptions;
+        get => State.SchemaOptions;
         set
         {
             ArgumentNullException.ThrowIfNull(value);
-            _scenario.Context.SchemaOptions = value;
+            State.SchemaOptions = value;
         }
     }
+
+    private IApiState State => _findState();
 
     /// <summary>
     /// Sends this scenario's requests through your client, such as one from <c>WebApplicationFactory</c>. The client is
@@ -52,7 +52,7 @@ public sealed class ApiContext
     public void UseClient(HttpClient client)
     {
         ArgumentNullException.ThrowIfNull(client);
-        _requests.Sender.Use(client);
+        State.UseClient(client);
     }
 
     /// <summary>
@@ -62,14 +62,14 @@ public sealed class ApiContext
     public void UseClient(IRestClient client)
     {
         ArgumentNullException.ThrowIfNull(client);
-        _requests.Sender.Use(client);
+        State.UseClient(client);
     }
 
     /// <summary>Sets the response that the following steps check.</summary>
     public void SetResponse(RestResponse response)
     {
         ArgumentNullException.ThrowIfNull(response);
-        _scenario.Response.Set(Exchanges.From(response, _scenario.Settings));
+        State.SetResponse(Exchanges.From(response, State.Settings));
     }
 
     /// <summary>
@@ -78,24 +78,19 @@ public sealed class ApiContext
     public void SetResponse(HttpResponseMessage response)
     {
         ArgumentNullException.ThrowIfNull(response);
-        _scenario.Response.Set(Exchanges.From(response, _scenario.Settings));
+        State.SetResponse(Exchanges.From(response, State.Settings));
     }
 
     /// <summary>Sets JSON that did not come over HTTP as the response. It has no status and no headers.</summary>
     public void SetResponse(string json)
     {
         ArgumentNullException.ThrowIfNull(json);
-        _scenario.Response.Set(json);
+        State.SetResponse(new Exchange { Body = Encoding.UTF8.GetBytes(json) });
     }
 
     /// <summary>Gives the body of the last response.</summary>
     /// <exception cref="JsonLiteException">There is no response, or it is not JSON.</exception>
-    public JsonElement GetResponseJson()
-    {
-        JsonElement json = default;
-        _runner.Inspect(() => json = _scenario.Response.ReadJson().ToElement());
-        return json;
-    }
+    public JsonElement GetResponseJson() => State.ReadResponse().ToElement();
 
     /// <summary>
     /// Sets what <c>${name}</c> stands for. The value is serialised with web defaults, so a number stays a number.
@@ -103,10 +98,10 @@ public sealed class ApiContext
     public void SetVariable(string name, object? value)
     {
         var document = DocumentReader.Read(ObjectJson.Write(value), Origin.Document, JsonLimits.Default);
-        _scenario.Memory.Remember(name, document.Root);
+        State.SetVariable(name, document.Root);
     }
 
     /// <summary>Gives what <c>${name}</c> stands for.</summary>
     /// <exception cref="JsonLiteException">There is no such variable.</exception>
-    public JsonElement GetVariable(string name) => _scenario.Memory.Recall(name).ToElement();
+    public JsonElement GetVariable(string name) => State.GetVariable(name).ToElement();
 }

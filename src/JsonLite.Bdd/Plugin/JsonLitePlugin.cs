@@ -19,6 +19,10 @@ internal sealed class JsonLitePlugin : IRuntimePlugin
         runtimePluginEvents.ConfigurationDefaults += AddStepAssembly;
         runtimePluginEvents.RegisterGlobalDependencies += RegisterProject;
         runtimePluginEvents.CustomizeTestThreadDependencies += RegisterStepMatcher;
+        runtimePluginEvents.RegisterGlobalDependencies += Registrations.ForRun;
+        runtimePluginEvents.CustomizeTestThreadDependencies += Registrations.ForTestThread;
+        runtimePluginEvents.CustomizeFeatureDependencies += Registrations.ForFeature;
+        runtimePluginEvents.CustomizeScenarioDependencies += Registrations.ForScenario;
     }
 
     private static void AddStepAssembly(object? sender, ConfigurationDefaultsEventArgs arguments)

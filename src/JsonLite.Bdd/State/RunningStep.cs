@@ -8,6 +8,11 @@ internal sealed class RunningStep(ScenarioContext scenario)
 {
     public StepInfo Info => scenario.StepContext.StepInfo;
 
+    /// <summary>Where it is written, if it is one of the steps of a defined step. Otherwise this is null.</summary>
+    public InnerStep? Inner => scenario.StepContext.GetValueOrDefault(nameof(InnerStep)) as InnerStep;
+
+    public bool IsInDefinedStep => Inner is not null;
+
     public string ScenarioTitle => scenario.ScenarioInfo.Title;
 
     /// <summary>The keyword as it was written, with the space after it, such as "And ".</summary>

@@ -1,14 +1,9 @@
-using System.Globalization;
-using Gherkin.CucumberMessages;
-using Io.Cucumber.Messages.Types;
 using JsonLite.Bdd;
 using JsonLite.Http.Projects;
 using JsonLite.Tests.Steps;
 using Reqnroll;
-using Reqnroll.Formatters.RuntimeSupport;
 using Reqnroll.Plugins;
 using Reqnroll.UnitTestProvider;
-using Exception = System.Exception;
 
 [assembly: RuntimePlugin(typeof(ReqnrollHost))]
 
@@ -20,13 +15,7 @@ public sealed record Run(ScenarioExecutionStatus Status, Exception Error, List<s
 /// <summary>Runs Gherkin text through the real Reqnroll runtime, as generated test code would, so that a test can look at a failure.</summary>
 public sealed class ReqnrollHost : IRuntimePlugin
 {
-    private static readonly Lazy<Task> Started = new(() =>
-    {
-        // Reqnroll would report usage over the network, and trace every step to the console.
-        Environment.SetEnvironmentVariable("REQNROLL_TELEMETRY_ENABLED", "0");
-        Console.SetOut(TextWriter.Null);
-        return TestRunnerManager.OnTestRunStartAsync(typeof(ReqnrollHost).Assembly);
-    });
+    private static readonly Lazy<Task<ReqnrollRun>> Shared = new(() => ReqnrollRun.StartAsync());
 
     public void Initialize(RuntimePluginEvents events, RuntimePluginParameters parameters, UnitTestProviderConfiguration provider)
     {
@@ -34,59 +23,16 @@ public sealed class ReqnrollHost : IRuntimePlugin
         events.RegisterGlobalDependencies += (_, arguments) => arguments.ObjectContainer.RegisterTypeAs<Silent, IUnitTestRuntimeProvider>("host");
     }
 
-    internal static async Task<Run> RunAsync(string text, Project project, Action<ApiContext> before)
+    internal static async Task<Run> RunAsync(string text, Project project, Action<ApiContext> before) =>
+        Assert.Single(await RunFeatureAsync(text, project, before));
+
+    internal static async Task<List<Run>> RunFeatureAsync(string text, Project project, Action<ApiContext> before)
     {
-        await Started.Value;
-        var ids = new IncrementingIdGenerator();
-        var document = new AstMessagesConverter(ids).ConvertGherkinDocumentToEventArgs(new Gherkin.Parser().Parse(new StringReader(text)), "Features/orders.feature");
-        var pickle = new Gherkin.CucumberMessages.Pickles.PickleCompiler(ids).Compile(document).Single();
-        var steps = document.Feature.Children.SelectMany(child => child.Background?.Steps ?? child.Scenario.Steps).ToDictionary(step => step.Id);
-        var feature = new FeatureInfo(new CultureInfo(document.Feature.Language is "de" ? "de-DE" : "en-US"), "Features", "Orders", null, ProgrammingLanguage.CSharp, [], new Messages(document, [pickle]));
-
-        var (runner, output) = (TestRunnerManager.GetTestRunnerForAssembly(typeof(ReqnrollHost).Assembly), new Silent());
-        await runner.OnFeatureStartAsync(feature);
-        runner.OnScenarioInitialize(new ScenarioInfo(document.Feature.Children[^1].Scenario.Name, null, [], null), null);
-        var scenario = runner.ScenarioContext;
-        scenario.ScenarioContainer.RegisterInstanceAs(project);
-        scenario.ScenarioContainer.RegisterInstanceAs<IReqnrollOutputHelper>(output);
-        await runner.OnScenarioStartAsync();
-        before?.Invoke(scenario.ScenarioContainer.Resolve<ApiContext>());
-        foreach (var step in pickle.Steps)
-        {
-            var written = steps[step.AstNodeIds[0]];
-            Func<string, string, Table, string, Task> run = written.KeywordType switch
-            {
-                StepKeywordType.CONTEXT => runner.GivenAsync,
-                StepKeywordType.ACTION => runner.WhenAsync,
-                StepKeywordType.OUTCOME => runner.ThenAsync,
-                _ => runner.AndAsync,
-            };
-            await run(step.Text, step.Argument?.DocString?.Content, ToTable(step.Argument?.DataTable), written.Keyword);
-        }
-
-        var outcome = new Run(scenario.ScenarioExecutionStatus, scenario.TestError, output.Attachments, output.Lines);
-        await runner.OnScenarioEndAsync();
-        await runner.OnFeatureEndAsync();
-        TestRunnerManager.ReleaseTestRunner(runner);
-        return outcome;
+        var run = await Shared.Value;
+        return await run.RunFeatureAsync(text, project, before);
     }
 
-    private static Table ToTable(PickleTable written)
-    {
-        var rows = written?.Rows.ConvertAll(row => row.Cells.Select(cell => cell.Value).ToArray());
-        var table = rows is null ? null : new Table(rows[0]);
-        rows?.Skip(1).ToList().ForEach(table.AddRow);
-        return table;
-    }
-
-    private sealed record Messages(GherkinDocument GherkinDocument, IEnumerable<Pickle> Pickles) : IFeatureLevelCucumberMessages
-    {
-        public bool HasMessages => true;
-
-        public Source Source => null;
-    }
-
-    private sealed class Silent : IUnitTestRuntimeProvider, IReqnrollOutputHelper
+    internal sealed class Silent : IUnitTestRuntimeProvider, IReqnrollOutputHelper
     {
         public List<string> Attachments { get; } = [];
 

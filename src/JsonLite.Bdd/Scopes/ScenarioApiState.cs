@@ -1,0 +1,42 @@
+using JsonLite.Bdd.State;
+using JsonLite.Documents;
+using JsonLite.Http;
+using JsonLite.Http.Projects;
+using RestSharp;
+
+namespace JsonLite.Bdd.Scopes;
+
+/// <summary>The part of a scenario's state that users' code can reach.</summary>
+internal sealed class ScenarioApiState(Scenario scenario, Requests requests, StepRunner runner) : IApiState
+{
+    public Settings Settings => scenario.Settings;
+
+    public Uri? BaseUrl
+    {
+        get => requests.Urls.BaseUrl;
+        set => requests.Urls.BaseUrl = value;
+    }
+
+    public SchemaOptions SchemaOptions
+    {
+        get => scenario.Context.SchemaOptions;
+        set => scenario.Context.SchemaOptions = value;
+    }
+
+    public void UseClient(HttpClient client) => requests.Sender.Use(client);
+
+    public void UseClient(IRestClient client) => requests.Sender.Use(client);
+
+    public void SetResponse(Exchange response) => scenario.Response.Set(response);
+
+    public Node ReadResponse()
+    {
+        Node json = default;
+        runner.Inspect(() => json = scenario.Response.ReadJson());
+        return json;
+    }
+
+    public void SetVariable(string name, Node value) => scenario.Memory.Remember(name, value);
+
+    public Node GetVariable(string name) => scenario.Memory.Recall(name);
+}

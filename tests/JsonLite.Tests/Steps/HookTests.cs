@@ -1,0 +1,95 @@
+using JsonLite.Bdd;
+using JsonLite.Http.Projects;
+using Reqnroll;
+using Reqnroll.Infrastructure;
+
+namespace JsonLite.Tests.Steps;
+
+public class HookTests : StepTest
+{
+    private Project Project => new(Folder.Path, Folder.PathOf("bin"));
+
+    [Fact]
+    public async Task Each_scenario_starts_from_what_the_features_hook_set_and_no_more()
+    {
+        var server = Use(new Server("""{"id": 7}""", headers: "Set-Cookie: visit=1"));
+        const string Scenario = """
+            Scenario: Changes all that it can
+              Then the response at "from" is "the hook"
+              When I send a GET request to "/${n}"
+              And I remember "id" as "n"
+              And I use the bearer token "made-up"
+              And I send a GET request to "/${n}"
+
+            """;
+
+        var runs = await ReqnrollHost.RunFeatureAsync($"@hooked\nFeature: Orders\n{Scenario}{Scenario}", Project, Before);
+
+        Assert.All(runs, run => Assert.Null(run.Error));
+        Assert.Equal(["/1", "/7", "/1", "/7"], server.Requests.Select(request => request.Target));
+        Assert.DoesNotContain("Authorization", server.Requests[2].Headers.Keys);
+        Assert.DoesNotContain("Cookie", server.Requests[2].Headers.Keys);
+    }
+
+    [Fact]
+    public Task A_context_that_the_features_hook_kept_stands_for_the_running_scenario() => Passes("""
+        @hooked
+        Feature: Orders
+        Scenario: One
+          Given the response is:
+            ```
+            {"id": 7}
+            ```
+          And I remember "id" as "n"
+          Then the response at "id" matches "remembered"
+        """);
+
+    [Fact]
+    public async Task The_runs_hook_comes_before_the_features_and_cannot_change_later()
+    {
+        var server = Keep(new Server());
+        ApiContext kept = null;
+        var hook = new RunHook(api =>
+        {
+            kept = api;
+            api.UseClient(Keep(new HttpClient { BaseAddress = new Uri(server.Url) }));
+            api.SetVariable("n", 0);
+            api.SetVariable("run", "r");
+        });
+        var run = await ReqnrollRun.StartAsync(container => container.RegisterInstanceAs(hook));
+        const string Feature = "Feature: Orders\nScenario: One\nWhen I send a GET request to \"/${run}/${n}\"";
+
+        await run.RunFeatureAsync($"@hooked\n{Feature}", Project);
+        await run.RunFeatureAsync(Feature, Project);
+
+        Assert.Equal(["/r/1", "/r/0"], server.Requests.Select(request => request.Target));
+        Assert.Contains("belongs to the whole run", Assert.Throws<JsonLiteException>(() => kept.SetResponse("1")).Message);
+    }
+}
+
+/// <summary>What the hook of a run does, if the run's container has this.</summary>
+public sealed record RunHook(Action<ApiContext> Start);
+
+[Binding]
+public static class UsersHooks
+{
+    [BeforeTestRun]
+    public static void BeforeRun(ApiContext api, ITestRunContext run)
+    {
+        if (run.TestRunContainer.IsRegistered<RunHook>())
+        {
+            run.TestRunContainer.Resolve<RunHook>().Start(api);
+        }
+    }
+
+    [BeforeFeature("hooked")]
+    public static void BeforeFeature(ApiContext api)
+    {
+        string IsRemembered(RuleContext rule) =>
+            rule.Value.GetInt32() == api.GetVariable("n").GetInt32() ? null : "another value";
+
+        api.SetVariable("n", 1);
+        api.SetResponse("""{"from": "the hook"}""");
+        api.SchemaOptions = api.SchemaOptions.WithRule("remembered", IsRemembered);
+    }
+}
