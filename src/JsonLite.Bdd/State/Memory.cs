@@ -1,3 +1,4 @@
+using System.Collections.ObjectModel;
 using JsonLite.Documents;
 using JsonLite.Http.Masking;
 using JsonLite.Interpolation;
@@ -16,6 +17,12 @@ internal sealed class Memory(Secrets secrets)
 
     /// <summary>The variables for the base URL, the one place where a value of the environment is no secret.</summary>
     public Variables Unmasked => field ??= new Variables(LookUp);
+
+    /// <summary>What the scenario has remembered, by name.</summary>
+    public IReadOnlyDictionary<string, Node> Remembered => _values;
+
+    /// <summary>The arguments of the defined step that is running, by names such as <c>&lt;user&gt;</c>.</summary>
+    public IReadOnlyDictionary<string, Node> Arguments { get; set; } = ReadOnlyDictionary<string, Node>.Empty;
 
     public void Remember(string name, Node value)
     {
@@ -55,6 +62,11 @@ internal sealed class Memory(Secrets secrets)
 
     private Node LookUp(string name)
     {
+        if (Arguments.TryGetValue(name, out var argument))
+        {
+            return argument;
+        }
+
         if (IsFromEnvironment(name))
         {
             return Node.FromText(EnvironmentValues.Require(name[EnvironmentPrefix.Length..]));

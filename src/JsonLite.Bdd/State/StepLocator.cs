@@ -5,9 +5,9 @@ using Reqnroll;
 namespace JsonLite.Bdd.State;
 
 /// <summary>
-/// Finds the running step in its feature file, so that an expectation written there has a line in the report. If the
-/// step cannot be found, lines count from the step. Each method takes an origin that says what kind of text it is,
-/// and gives it a place.
+/// Finds the running step in its feature or steps file, so that an expectation written there has a line in the
+/// report. If the step cannot be found, lines count from the step. Each method takes an origin that says what kind of
+/// text it is, and gives it a place.
 /// </summary>
 internal sealed class StepLocator(FeatureContext featureContext, RunningStep running)
 {
@@ -58,7 +58,7 @@ internal sealed class StepLocator(FeatureContext featureContext, RunningStep run
 
     private Origin At(Location location, Origin kind) => kind with
     {
-        File = Feature!.FileName,
+        File = running.Inner?.FileName ?? Feature!.FileName,
         AllowsComments = true,
         FirstLine = (int)location.Line,
         Indent = (int)(location.Column ?? 1) - 1,
@@ -66,6 +66,11 @@ internal sealed class StepLocator(FeatureContext featureContext, RunningStep run
 
     private Step? Find()
     {
+        if (running.Inner is not null)
+        {
+            return running.Inner.Written;
+        }
+
         if (_lastSought == running.Info || Feature is null)
         {
             return _lastFound;

@@ -15,7 +15,11 @@ internal sealed class CheckContext(Project project, string? featureFolder = null
 
     public Secrets Secrets => field ??= new Secrets(Settings);
 
-    public FileFinder Files => field ??= new FileFinder(project, Settings, featureFolder);
+    public FileFinder Files
+    {
+        get => field ??= new FileFinder(project, Settings, featureFolder);
+        set;
+    }
 
     public Warnings Warnings => field ??= new Warnings(Secrets, Settings);
 

@@ -20,6 +20,13 @@ internal sealed class FileFinder(Project project, Settings settings, string? fea
     /// <summary>The root itself, as a folder that is relative to the root.</summary>
     private const string RootFolder = "";
 
+    /// <summary>The folders of the steps that led to the running one, the nearest first.</summary>
+    private IReadOnlyList<string?> CallersFolders { get; init; } = [];
+
+    /// <summary>The finder for a step that is written in another folder. It looks there first, and then here.</summary>
+    public FileFinder From(string folder) =>
+        new(project, settings, folder) { CallersFolders = [featureFolder, .. CallersFolders] };
+
     /// <summary>The file's full path, or null if there is no such file.</summary>
     public string? Find(string name)
     {
@@ -83,13 +90,8 @@ internal sealed class FileFinder(Project project, Settings settings, string? fea
             throw new JsonLiteException($"{JsonText.Quote(name)} is not a file name.");
         }
 
-        List<string> folders = [.. settings.Folders, Schemas, Baselines, RootFolder];
-        if (featureFolder is not null)
-        {
-            folders.Insert(0, featureFolder);
-        }
-
-        return folders.Select(folder => Resolve(root, folder, name)).Distinct().ToList();
+        string?[] folders = [featureFolder, .. CallersFolders, .. settings.Folders, Schemas, Baselines, RootFolder];
+        return folders.OfType<string>().Select(folder => Resolve(root, folder, name)).Distinct().ToList();
     }
 
     /// <summary>The lines of an error that suggest a similar name and list the places that were tried.</summary>
