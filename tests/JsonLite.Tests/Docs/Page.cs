@@ -6,9 +6,14 @@ public static class Page
     /// <summary>With this set, the tests rewrite stale examples in place of failing.</summary>
     private static bool Rewrites => Environment.GetEnvironmentVariable("UPDATE_DOCS") == "1";
 
-    public static IEnumerable<string> All => ["README.md", .. Directory.GetFiles(Repository.PathOf("docs"), "*.md").Select(path => $"docs/{Path.GetFileName(path)}").Order()];
+    public static IEnumerable<string> All => ["README.md", .. Relative(Directory.GetFiles(Repository.PathOf("docs"), "*.md"))];
 
-    public static TheoryData<string> That(Func<string, bool> holds) => [.. All.Where(page => holds(Read(page)))];
+    private static IEnumerable<string> OfPackages =>
+        Relative(Directory.GetDirectories(Repository.PathOf("src")).Select(project => Path.Combine(project, "README.md")));
+
+    /// <summary>The pages, those of the packages among them, whose text meets a condition.</summary>
+    public static TheoryData<string> That(Func<string, bool> holds) =>
+        [.. All.Concat(OfPackages).Where(page => holds(Read(page)))];
 
     public static string Read(string page) => File.ReadAllText(Repository.PathOf(page)).ReplaceLineEndings("\n");
 
@@ -21,4 +26,7 @@ public static class Page
 
         Assert.Equal(current, Read(page));
     }
+
+    private static IEnumerable<string> Relative(IEnumerable<string> paths) =>
+        paths.Select(path => Path.GetRelativePath(Repository.Root, path).Replace('\\', '/')).Order();
 }

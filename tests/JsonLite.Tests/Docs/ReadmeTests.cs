@@ -32,4 +32,16 @@ public class ReadmeTests : StepTest
             options).ThrowIfFailed();
         #endregion
     }
+
+    [Fact]
+    public void Python_works_as_shown()
+    {
+        #region python
+        var options = new SchemaOptions().WithPython();
+        var schema = LiteSchema.Parse("""{ "name": "python:value.title() == value" }""", Dialect.Dsl, options);
+
+        Assert.True(schema.IsMatch("""{ "name": "Ada" }"""));
+        Assert.False(schema.IsMatch("""{ "name": "ada" }"""));
+        #endregion
+    }
 }
