@@ -7,7 +7,7 @@ namespace JsonLite.Consumer.Tests;
 public class PackageTests(Packages packages)
 {
     [Theory]
-    [InlineData("JsonLite.Core", "JsonPath.Net YamlDotNet")]
+    [InlineData("JsonLite.Core", "YamlDotNet")]
     [InlineData("JsonLite.Http", "JsonLite.Core RestSharp")]
     [InlineData("JsonLite.Assertions", "JsonLite.Http FluentAssertions")]
     [InlineData("JsonLite.AwesomeAssertions", "JsonLite.Http AwesomeAssertions")]

@@ -10,14 +10,15 @@ internal static class PathTemplate
 {
     public static PathQuery Parse(string template, Variables variables)
     {
-        var path = variables.Fill(template, Write);
-        return PathQuery.Parse(path);
+        List<QuotedVariable> quoted = [];
+        var path = variables.Fill(template, (value, filled) => Write(value, filled, quoted));
+        return PathQuery.Parse(path, quoted);
     }
 
     /// <summary>Writes a path for a step to paste, so that no part of it is taken for a variable.</summary>
     public static string Escape(string path) => path.Replace("${", "$${", StringComparison.Ordinal);
 
-    private static string Write(Node value, StringBuilder filled)
+    private static string Write(Node value, StringBuilder filled, List<QuotedVariable> quoted)
     {
         var text = Variables.TextOf(value);
         var before = filled.ToString();
@@ -30,6 +31,7 @@ internal static class PathTemplate
         var scanner = PathScanner.After(before);
         if (scanner.Quote is not null)
         {
+            quoted.Add(new QuotedVariable(before.Length, text, value));
             return JsonText.Escape(text, scanner.Quote.Value);
         }
 

@@ -34,7 +34,7 @@ internal sealed class SubjectRunner(Scenario scenario, StepRunner runner, StepFa
 
     private void Require(ICheck check, RememberedValue remembered)
     {
-        var verdict = check.Run(remembered, scenario.Context);
+        var verdict = scenario.Context.Warnings.Settle(check.Run(remembered, scenario.Context));
         if (!verdict.Passed)
         {
             var report = Failures.ReportFor(exchange: null, scenario.Secrets) with { Subject = remembered.Title };

@@ -1,100 +1,212 @@
-using Json.Path;
-using JsonLite.Documents;
+using System.Globalization;
 
 namespace JsonLite.Paths;
 
 /// <summary>Reads a path into segments.</summary>
 /// <remarks>
 /// A path has three spellings: JSONPath (<c>$.items[0]</c>), the same without its start (<c>items[0]</c>), and a JSON
-/// Pointer (<c>/items/0</c>), which <see cref="PointerParser"/> reads. The first two get their <c>$</c>, are respelt by
-/// <see cref="StrictPathWriter"/>, and are parsed by JsonPath.Net. Its selectors then become our own, which work on a
-/// <see cref="Documents.Node"/>.
+/// Pointer (<c>/items/0</c>), which <see cref="PointerParser"/> reads. The grammar is that of RFC 9535, except that a
+/// key after a dot may hold some punctuation. The other part of this class reads filters.
 /// </remarks>
-internal static class PathParser
+internal sealed partial class PathParser
 {
-    private const string Examples = "Write it like items[0].sku, $..id, $['any key'] or /items/0/sku";
+    private const long LargestIndex = (1L << 53) - 1;
 
-    public static Segment[] Parse(string text)
+    private readonly PathReader _reader;
+    private readonly IReadOnlyList<QuotedVariable> _variables;
+
+    private PathParser(string text, IReadOnlyList<QuotedVariable> variables)
     {
-        ArgumentNullException.ThrowIfNull(text);
-        var path = text.Trim(' ', '\t', '\r', '\n');
-        if (path == "")
-        {
-            throw PathErrors.Malformed(text, "it is empty; write $ for the whole document");
-        }
-
-        if (path.StartsWith('/'))
-        {
-            return PointerParser.Parse(text);
-        }
-
-        var strict = StrictPathWriter.Respell(WithRoot(path, text), text);
-        var parsed = ParseStrict(strict, text);
-        return parsed.Segments.Select(segment => ToSegment(segment, text)).ToArray();
+        _reader = new PathReader(text);
+        _variables = variables;
     }
 
-    private static string WithRoot(string path, string written)
+    /// <param name="text">The path.</param>
+    /// <param name="variables">The strings in it that were filled in for a variable.</param>
+    public static Segment[] Parse(string text, IReadOnlyList<QuotedVariable> variables)
     {
-        if (StartsWithRoot(path))
+        ArgumentNullException.ThrowIfNull(text);
+        return new PathParser(text, variables).ReadPath();
+    }
+
+    private Segment[] ReadPath()
+    {
+        _reader.SkipBlanks();
+        if (_reader.IsAtEnd)
         {
-            return path;
+            throw _reader.Malformed("it is empty; write $ for the whole document");
         }
 
-        if (path.StartsWith('[') || path.StartsWith("..", StringComparison.Ordinal))
+        if (_reader.IsAt("/"))
         {
-            return "$" + path;
+            return PointerParser.Parse(_reader.Text);
         }
 
-        if (path.StartsWith('.'))
+        Segment[] segments = [.. ReadStart(), .. ReadSegments()];
+        if (!_reader.IsAtEnd)
         {
-            throw PathErrors.Malformed(written, "it starts with a dot; write $.name, or the name alone");
+            throw _reader.Expected("a dot or a bracket");
         }
 
-        return "$." + path;
+        return segments;
+    }
+
+    /// <summary>Moves past the root, or reads the bare key that stands for the root and a first segment.</summary>
+    private Segment[] ReadStart()
+    {
+        if (TryTakeRoot() || _reader.IsAt("[") || _reader.IsAt(".."))
+        {
+            return [];
+        }
+
+        if (_reader.IsAt("."))
+        {
+            throw _reader.Malformed("it starts with a dot; write $.name, or the name alone");
+        }
+
+        return [new Segment(IsRecursive: false, [ReadKeyOrWildcard()])];
     }
 
     // A key can start with a dollar too, as "$id" does.
-    private static bool StartsWithRoot(string path)
+    private bool TryTakeRoot()
     {
-        if (!path.StartsWith('$'))
-        {
-            return false;
-        }
-
-        return path.Length == 1 || path[1] is '.' or '[' or ' ';
+        var following = _reader.Text.ElementAtOrDefault(_reader.Position + 1);
+        return !IsPartOfKey(following) && _reader.TryTake("$");
     }
 
-    private static JsonPath ParseStrict(string strict, string written)
+    private Segment[] ReadSegments()
     {
-        try
+        List<Segment> segments = [];
+        _reader.SkipBlanks();
+        while (_reader.Next is '.' or '[')
         {
-            return JsonPath.Parse(strict);
+            segments.Add(ReadSegment());
+            _reader.SkipBlanks();
         }
-        catch (PathParseException error)
-        {
-            var cause = JsonText.Printable(error.Message.TrimEnd('.'));
-            throw PathErrors.Malformed(written, $"{cause}. {Examples}");
-        }
-        catch (Exception error) when (error is not JsonLiteException)
-        {
-            // JsonPath.Net does not check for these two, so it fails on them with errors that mean nothing to a user.
-            throw PathErrors.Malformed(written, $"it ends too soon, or a number in it is too large. {Examples}");
-        }
+
+        return [.. segments];
     }
 
-    private static Segment ToSegment(PathSegment segment, string written)
+    private Segment ReadSegment()
     {
-        var selectors = segment.Selectors.Select(selector => ToSelector(selector, written));
-        return new Segment(segment.IsRecursive, selectors.ToArray());
+        var isRecursive = _reader.TryTake("..");
+        if (_reader.TryTake("["))
+        {
+            return new Segment(isRecursive, ReadBracketedSelectors());
+        }
+
+        if (!isRecursive)
+        {
+            _reader.Require(".");
+        }
+
+        return new Segment(isRecursive, [ReadKeyOrWildcard()]);
     }
 
-    private static Selector ToSelector(ISelector selector, string written) => selector switch
+    private Selector ReadKeyOrWildcard()
     {
-        NameSelector key => new Selector.Child(key.Name, index: null),
-        IndexSelector item => new Selector.Child(name: null, item.Index),
-        SliceSelector slice => new Selector.Slice(slice.Start, slice.End, slice.Step ?? 1),
-        FilterSelector filter => new Selector.Filter(filter, written),
-        WildcardSelector => new Selector.Wildcard(),
-        _ => throw new InvalidOperationException($"The path \"{written}\" has a selector of an unknown kind."),
-    };
+        if (_reader.TryTake("*"))
+        {
+            return new Selector.Wildcard();
+        }
+
+        // In a filter nothing reports a key that is not there, so "@.items.0" would be false without a word.
+        if (_nesting > 0 && char.IsAsciiDigit(_reader.Next))
+        {
+            throw _reader.Malformed("in a filter, write an index as [0], and a key that starts with a digit as ['0']");
+        }
+
+        var key = _reader.TakeWhile(IsPartOfKey);
+        if (key == "")
+        {
+            throw _reader.Expected("a key or *");
+        }
+
+        return new Selector.Child(key, index: null);
+    }
+
+    // RFC 9535 lets none of this punctuation follow a key, so taking it changes the meaning of no valid path.
+    private static bool IsPartOfKey(char character)
+    {
+        var isPunctuationOfKeys = character is '_' or '-' or '@' or '$' or ':';
+        return isPunctuationOfKeys || char.IsAsciiLetterOrDigit(character) || !char.IsAscii(character);
+    }
+
+    private Selector[] ReadBracketedSelectors()
+    {
+        List<Selector> selectors = [];
+        do
+        {
+            _reader.SkipBlanks();
+            selectors.Add(ReadSelector());
+        }
+        while (_reader.TryTakeSpaced(","));
+
+        _reader.Require("]");
+        return [.. selectors];
+    }
+
+    private Selector ReadSelector()
+    {
+        if (PathStrings.IsQuote(_reader.Next))
+        {
+            return new Selector.Child(PathStrings.Read(_reader), index: null);
+        }
+
+        if (_reader.TryTake("*"))
+        {
+            return new Selector.Wildcard();
+        }
+
+        if (_reader.TryTake("?"))
+        {
+            return new Selector.Filter(ReadCondition());
+        }
+
+        return ReadIndexOrSlice();
+    }
+
+    private Selector ReadIndexOrSlice()
+    {
+        var start = TryReadInteger();
+        if (!_reader.TryTakeSpaced(":"))
+        {
+            var index = start ?? throw _reader.Expected("a key in quotes, an index, * or a filter");
+
+            // No array is that long, so every larger index selects the same as this one: nothing.
+            return new Selector.Child(name: null, (int)Math.Clamp(index, int.MinValue, int.MaxValue));
+        }
+
+        var end = TryReadInteger();
+        long? step = null;
+        if (_reader.TryTakeSpaced(":"))
+        {
+            step = TryReadInteger();
+        }
+
+        return new Selector.Slice(start, end, step ?? 1);
+    }
+
+    private long? TryReadInteger()
+    {
+        var text = _reader.TakeWhile(character => character == '-' || char.IsAsciiDigit(character));
+        if (text == "")
+        {
+            return null;
+        }
+
+        var isInteger = long.TryParse(text, NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out var value);
+        if (!isInteger || value is > LargestIndex or < -LargestIndex)
+        {
+            throw _reader.Malformed($"{text} is not an index, or is too large for one");
+        }
+
+        var plain = value.ToString(CultureInfo.InvariantCulture);
+        if (text != plain)
+        {
+            throw _reader.Malformed($"the index {text} must be written {plain}");
+        }
+
+        return value;
+    }
 }

@@ -12,9 +12,20 @@ internal sealed class PathQuery(string text, Segment[] segments)
 
     public Segment[] Segments => segments;
 
-    public static PathQuery Parse(string text) => new(text, PathParser.Parse(text));
+    public static PathQuery Parse(string text) => Parse(text, variables: []);
 
-    /// <summary>Follows the path. Each segment chooses among the children of what the one before it found.</summary>
+    /// <param name="text">The path.</param>
+    /// <param name="variables">The strings in it that were filled in for a variable.</param>
+    public static PathQuery Parse(string text, IReadOnlyList<QuotedVariable> variables) =>
+        new(text, PathParser.Parse(text, variables));
+
+    /// <inheritdoc cref="NodeList"/>
+    public List<Node> ListNodes(Node root) => NodeList.Of(segments, root, root.Document);
+
+    /// <summary>
+    /// Follows the path for a check, which wants each value once, and what is missing too. Each segment chooses among
+    /// the children of what the one before it found.
+    /// </summary>
     public Selection Select(Node root)
     {
         List<Node> found = [root];
@@ -49,9 +60,8 @@ internal sealed class PathQuery(string text, Segment[] segments)
             var countBefore = selected.Count;
             AddSelectedChildren(segment, parent, selected);
 
-            // With as many children as there are selectors, it is not worth looking for one that found nothing.
-            var added = selected.Count - countBefore;
-            if (added < segment.Selectors.Length)
+            var isOnlySelectorSatisfied = segment.Selectors.Length == 1 && selected.Count > countBefore;
+            if (!isOnlySelectorSatisfied)
             {
                 gaps.AddRange(MissingSteps(segment, parent).Select(step => new Gap(parent, step, isLast)));
             }

@@ -59,6 +59,8 @@ internal abstract partial class Selector
     {
         public override bool IsPositional => true;
 
+        public bool GoesBackwards => step < 0;
+
         public override bool Selects(Node child, int position, int count)
         {
             if (child.HasKey || step == 0)

@@ -69,8 +69,8 @@ public class DiffTests
         passes, JsonDiff.Compare("""[{"s": "a", "p": 1}, {"s": "b", "p": 2}]""", actual, new() { OnlyIn = ["$"], ExactlyIn = ["[?@.s == 'a'].p"] }).IsMatch);
 
     [Fact]
-    public void A_number_too_large_for_a_filter_names_the_limit() =>
-        Assert.Contains("up to 28 digits", Assert.Throws<JsonLiteException>(() => Paths("[1e30]", "[2e30]", new() { OnlyIn = ["$[?@ == 1]"] })).Message);
+    public void A_filter_compares_numbers_of_any_size() =>
+        Assert.True(JsonDiff.Compare("[1e30]", "[2e30]", new() { OnlyIn = ["$[?@ > 1e29]"] }).IsMatch);
 
     [Fact]
     public void A_listed_key_does_not_excuse_a_whole_item() =>

@@ -1,0 +1,31 @@
+using JsonLite.Documents;
+
+namespace JsonLite.Paths;
+
+/// <summary>A path inside a filter, which starts at <c>@</c> or at <c>$</c>.</summary>
+internal sealed class FilterQuery(Segment[] segments, bool startsAtRoot)
+{
+    // A path from the root selects the same for every item that the filter looks at.
+    private readonly Dictionary<Document, List<Node>> _foundFromRoot = [];
+
+    /// <summary>Whether it has only keys and indices, one to a segment, so that it selects one value at most.</summary>
+    public bool IsSingular => segments.All(NamesOneChild);
+
+    public List<Node> Select(Node current, Document root)
+    {
+        if (!startsAtRoot)
+        {
+            return NodeList.Of(segments, current, root);
+        }
+
+        if (!_foundFromRoot.TryGetValue(root, out var found))
+        {
+            found = NodeList.Of(segments, root.Root, root);
+            _foundFromRoot[root] = found;
+        }
+
+        return found;
+    }
+
+    private static bool NamesOneChild(Segment segment) => !segment.IsRecursive && segment.Selectors is [Selector.Child];
+}

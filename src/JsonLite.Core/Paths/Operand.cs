@@ -1,0 +1,86 @@
+using System.Globalization;
+using JsonLite.Documents;
+
+namespace JsonLite.Paths;
+
+/// <summary>What stands for one value in a filter: a literal, a path, or a call of a function.</summary>
+internal abstract class Operand
+{
+    /// <param name="current">What <c>@</c> stands for.</param>
+    /// <param name="root">What <c>$</c> stands for.</param>
+    /// <returns>Null where there is no value, as for a missing key. The RFC calls that Nothing.</returns>
+    public abstract Node? Evaluate(Node current, Document root);
+
+    /// <summary>What to compare with this other value, if that is not what <see cref="Evaluate"/> gives.</summary>
+    public virtual Node? FormFor(Node? other) => null;
+
+    public sealed class Literal(Node value) : Operand
+    {
+        public Node Value => value;
+
+        /// <summary>For a string that is a <see cref="QuotedVariable"/>, its value without the quotes.</summary>
+        public Node? Unquoted { get; init; }
+
+        public override Node? Evaluate(Node current, Document root) => value;
+
+        public override Node? FormFor(Node? other) => other?.Type == JsonTypes.String ? null : Unquoted;
+    }
+
+    /// <summary>A path or <c>value()</c>, which has a value only if the path selects exactly one.</summary>
+    public sealed class OnlyValue(FilterQuery query) : Operand
+    {
+        public override Node? Evaluate(Node current, Document root)
+        {
+            var found = query.Select(current, root);
+            if (found.Count != 1)
+            {
+                return null;
+            }
+
+            return found[0];
+        }
+    }
+
+    /// <summary>A function whose value is a whole number. Each number is made once, as each is a document.</summary>
+    public abstract class Counting : Operand
+    {
+        private readonly Dictionary<int, Node> _numbers = [];
+
+        protected Node NumberOf(int count)
+        {
+            if (!_numbers.TryGetValue(count, out var number))
+            {
+                number = Node.Parse(count.ToString(CultureInfo.InvariantCulture));
+                _numbers[count] = number;
+            }
+
+            return number;
+        }
+    }
+
+    /// <summary><c>count()</c>: the number of values that a path selects.</summary>
+    public sealed class Count(FilterQuery query) : Counting
+    {
+        public override Node? Evaluate(Node current, Document root) => NumberOf(query.Select(current, root).Count);
+    }
+
+    /// <summary><c>length()</c>: the number of code points, items or keys.</summary>
+    public sealed class Length(Operand argument) : Counting
+    {
+        public override Node? Evaluate(Node current, Document root)
+        {
+            var value = argument.Evaluate(current, root);
+            if (value?.Type == JsonTypes.String)
+            {
+                return NumberOf(CodePoints.Count(value.Value.Utf8));
+            }
+
+            if (value?.Type is JsonTypes.Array or JsonTypes.Object)
+            {
+                return NumberOf(value.Value.Count);
+            }
+
+            return null;
+        }
+    }
+}
