@@ -97,8 +97,9 @@ public sealed class ApiContext
     /// </summary>
     public void SetVariable(string name, object? value)
     {
-        var document = DocumentReader.Read(ObjectJson.Write(value), Origin.Document, JsonLimits.Default);
-        State.SetVariable(name, document.Root);
+        var json = JsonInput.OfObject(value);
+        State.SetVariable(name, json.Read(Origin.Document, JsonLimits.Default).Root);
+        State.Warn(json.Warnings);
     }
 
     /// <summary>Gives what <c>${name}</c> stands for.</summary>

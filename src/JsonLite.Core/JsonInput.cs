@@ -2,6 +2,8 @@ using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
 using JsonLite.Documents;
+using JsonLite.Findings;
+using JsonLite.Objects;
 
 namespace JsonLite;
 
@@ -22,6 +24,13 @@ public readonly struct JsonInput
     {
         _bytes = bytes;
         _allowsComments = allowsComments;
+    }
+
+    /// <summary>What was left out when the JSON was written from an object.</summary>
+    internal IReadOnlyList<Warning> Warnings
+    {
+        get => field ?? [];
+        private init;
     }
 
     /// <summary>Takes JSON text.</summary>
@@ -47,11 +56,6 @@ public readonly struct JsonInput
     /// <summary>Takes a parsed value.</summary>
     public static implicit operator JsonInput(JsonElement json)
     {
-        if (json.ValueKind == JsonValueKind.Undefined)
-        {
-            throw new JsonLiteException("The JsonElement is undefined: it holds no value.");
-        }
-
         // An element's raw text keeps any comments that were allowed when it was parsed.
         var bytes = Encoding.UTF8.GetBytes(RawText(json));
         return new JsonInput(bytes, allowsComments: true);
@@ -67,7 +71,14 @@ public readonly struct JsonInput
     /// <summary>
     /// Takes a node. As everywhere in <c>System.Text.Json.Nodes</c>, a null node is the JSON value <c>null</c>.
     /// </summary>
-    public static implicit operator JsonInput(JsonNode? json) => new(bytes: ObjectJson.Write(json));
+    public static implicit operator JsonInput(JsonNode? json) => new(bytes: ObjectJson.Write(json).Bytes);
+
+    /// <summary>Serialises any object with web defaults, so a string becomes a JSON string.</summary>
+    internal static JsonInput OfObject(object? value)
+    {
+        var written = ObjectJson.Write(value);
+        return new JsonInput(bytes: written.Bytes) { Warnings = written.Warnings };
+    }
 
     internal Document Read(Origin origin, JsonLimits limits)
     {
@@ -88,7 +99,18 @@ public readonly struct JsonInput
     {
         try
         {
+            if (json.ValueKind == JsonValueKind.Undefined)
+            {
+                throw new JsonLiteException("The JsonElement is undefined: it holds no value.");
+            }
+
             return json.GetRawText();
+        }
+        catch (ObjectDisposedException error)
+        {
+            throw new JsonLiteException(
+                "The JsonDocument has been disposed. Check it before you dispose of it, or Clone() the element.",
+                error);
         }
         catch (InvalidOperationException error)
         {

@@ -74,7 +74,7 @@ public sealed partial class LiteSchema
     public static LiteSchema FromObject(object schema, Dialect dialect = Dialect.Lite, SchemaOptions? options = null)
     {
         ArgumentNullException.ThrowIfNull(schema);
-        return ParseInput(ObjectJson.Write(schema), dialect, options);
+        return ParseInput(JsonInput.OfObject(schema), dialect, options);
     }
 
     /// <summary>Tells whether the document matches. This stops at the first mismatch.</summary>
@@ -92,7 +92,7 @@ public sealed partial class LiteSchema
     public MatchResult Check(JsonInput json)
     {
         var document = json.Read(Origin.Document, Options.Limits);
-        var verdict = Check(document.Root);
+        var verdict = Check(document.Root).WithWarnings(json.Warnings);
 
         // Findings point into the document, so a failure has to keep it.
         document.Recycle(keepCopy: !verdict.Passed);
@@ -103,7 +103,7 @@ public sealed partial class LiteSchema
     /// Finds every mismatch in a plain .NET object, serialised with web defaults, so names are in camel case.
     /// </summary>
     /// <exception cref="JsonLiteException">The object cannot be serialised.</exception>
-    public MatchResult CheckObject(object? value) => Check(ObjectJson.Write(value));
+    public MatchResult CheckObject(object? value) => Check(JsonInput.OfObject(value));
 
     /// <summary>Gives the schema's text, as it was written or inferred.</summary>
     public override string ToString() => Encoding.UTF8.GetString(_file.Document.Bytes);
@@ -116,10 +116,18 @@ public sealed partial class LiteSchema
         return new LiteSchema(loaded, options) { Title = $"schema \"{name}\"" };
     }
 
-    internal static LiteSchema Compile(SchemaFile file, SchemaOptions options)
+    /// <param name="file">The schema's text.</param>
+    /// <param name="options">How to read it.</param>
+    /// <param name="ofInput">The warnings that came of writing that text from an object.</param>
+    internal static LiteSchema Compile(SchemaFile file, SchemaOptions options, IReadOnlyList<Warning>? ofInput = null)
     {
         // Loading fills the file in, and may start over on a larger stack, so each attempt gets a blank copy.
         var loaded = CallStack.WithRoom(() => SchemaLoader.Load(BlankCopy(file), options));
+        if (ofInput is not null)
+        {
+            loaded = loaded with { Warnings = [.. ofInput, .. loaded.Warnings] };
+        }
+
         return new LiteSchema(loaded, options);
     }
 
@@ -143,7 +151,7 @@ public sealed partial class LiteSchema
     {
         options ??= SchemaOptions.Default;
         var document = text.Read(SchemaFile.OriginOf(null), options.Limits);
-        return Compile(new SchemaFile(document, dialect, Path.GetFullPath), options);
+        return Compile(new SchemaFile(document, dialect, Path.GetFullPath), options, text.Warnings);
     }
 
     private static SchemaFile BlankCopy(SchemaFile file) =>

@@ -1,4 +1,5 @@
 using JsonLite.Documents;
+using JsonLite.Findings;
 using JsonLite.Http;
 using JsonLite.Http.Projects;
 using RestSharp;
@@ -25,4 +26,7 @@ internal interface IApiState
     void SetVariable(string name, Node value);
 
     Node GetVariable(string name);
+
+    /// <summary>Writes the warnings, and in strict mode throws if there are any.</summary>
+    void Warn(IReadOnlyList<Warning> warnings);
 }

@@ -1,5 +1,6 @@
 using JsonLite.Bdd.State;
 using JsonLite.Documents;
+using JsonLite.Findings;
 using JsonLite.Http;
 using JsonLite.Http.Projects;
 using RestSharp;
@@ -39,4 +40,7 @@ internal sealed class ScenarioApiState(Scenario scenario, Requests requests, Ste
     public void SetVariable(string name, Node value) => scenario.Memory.Remember(name, value);
 
     public Node GetVariable(string name) => scenario.Memory.Recall(name);
+
+    public void Warn(IReadOnlyList<Warning> warnings) =>
+        runner.Prepare(() => scenario.Context.Warnings.AddRange(warnings));
 }

@@ -1,8 +1,10 @@
 using JsonLite.Bdd.State;
 using JsonLite.Documents;
+using JsonLite.Findings;
 using JsonLite.Http;
 using JsonLite.Http.Checks;
 using JsonLite.Http.Projects;
+using JsonLite.Reporting;
 using RestSharp;
 
 namespace JsonLite.Bdd.Scopes;
@@ -67,6 +69,19 @@ internal sealed class StartingState(Project project) : IApiState
     }
 
     public Node GetVariable(string name) => Memory.Recall(name);
+
+    // There is no test yet whose output could take them.
+    public void Warn(IReadOnlyList<Warning> warnings)
+    {
+        _context.Warnings.AddRange(warnings);
+        var failures = _context.Warnings.Failures();
+        _context.Warnings.Flush(Console.Error.WriteLine);
+        if (failures.Count > 0)
+        {
+            var report = new Report { Masks = _context.Secrets.Masks };
+            throw new MismatchException(report.Lines(failures).ToText());
+        }
+    }
 
     /// <summary>Makes the state that a feature's hooks go on from.</summary>
     public StartingState ForFeature()

@@ -33,6 +33,17 @@ internal sealed record Verdict(string Expectation, IReadOnlyList<Finding> Findin
 
     private bool HasFailingWarning => IsStrict && Warnings.Count > 0;
 
+    /// <summary>Gives this verdict with further warnings. Without any, nothing is allocated.</summary>
+    public Verdict WithWarnings(IReadOnlyList<Warning> further)
+    {
+        if (further.Count == 0)
+        {
+            return this;
+        }
+
+        return this with { Warnings = [.. Warnings, .. further] };
+    }
+
     /// <summary>The findings in the order in which a reader of the document meets them.</summary>
     public IReadOnlyList<Finding> InDocumentOrder()
     {

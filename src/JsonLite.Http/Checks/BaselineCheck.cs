@@ -10,5 +10,14 @@ namespace JsonLite.Http.Checks;
 /// <param name="Offer">Writes the step or call that would accept the differences.</param>
 internal sealed record BaselineCheck(IBaseline Baseline, DiffPlan Plan, AcceptanceWriter Offer) : ICheck
 {
-    public Verdict Run(ISubject subject, CheckContext context) => Baseline.Compare(subject, Plan, Offer, context);
+    public Verdict Run(ISubject subject, CheckContext context)
+    {
+        var verdict = Baseline.Compare(subject, Plan, Offer, context);
+        if (!verdict.Passed || Plan.Rules.Count == 0)
+        {
+            return verdict;
+        }
+
+        return verdict.WithWarnings(AbsenceDoubts.For(Plan.Rules, subject.ReadJson()));
+    }
 }

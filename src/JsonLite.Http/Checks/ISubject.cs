@@ -8,6 +8,9 @@ internal interface ISubject
     /// <summary>The request and response that the JSON came with, if there are any.</summary>
     Exchange? Exchange { get; }
 
+    /// <summary>What a sentence calls the JSON, after "the".</summary>
+    string Role => "response";
+
     /// <summary>The limits for the JSON, and for a baseline that it is compared with.</summary>
     JsonLimits Limits { get; }
 

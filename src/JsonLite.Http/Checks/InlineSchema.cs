@@ -31,6 +31,6 @@ internal sealed record InlineSchema(JsonInput Text, Origin Origin, Dialect Diale
 
         var document = Text.Read(Origin, context.Settings.Limits);
         var file = new SchemaFile(document, Dialect, Locate) { Variables = Unfilled };
-        return LiteSchema.Compile(file, context.SchemaOptions);
+        return LiteSchema.Compile(file, context.SchemaOptions, Text.Warnings);
     }
 }

@@ -1,5 +1,4 @@
 using JsonLite.Dialects;
-using JsonLite.Files;
 
 namespace JsonLite.Http.Checks;
 
@@ -22,8 +21,7 @@ internal sealed record NamedSchema(string Name, Dialect DefaultDialect) : Schema
             throw context.Files.NotFound(Name, SchemaFile.Role, advice);
         }
 
-        // Once the schema exists, the draft that an earlier run left has done its job.
-        AtomicFile.TryDelete(ReceivedFile.For(path));
+        SchemaDraft.Remove(path);
         return LiteSchema.Load(path, Name, Dialect, context.SchemaOptions);
     }
 }

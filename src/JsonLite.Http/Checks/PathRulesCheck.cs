@@ -1,3 +1,4 @@
+using JsonLite.Diagnosis;
 using JsonLite.Findings;
 using JsonLite.Matching;
 
@@ -12,6 +13,12 @@ internal sealed record PathRulesCheck(string Expectation, IReadOnlyList<PathChec
     {
         var root = subject.ReadJson();
         var findings = Rules.SelectMany(rule => rule.Run(root)).ToList();
-        return new Verdict(Expectation, findings) { IsPartial = true };
+        var verdict = new Verdict(Expectation, findings) { IsPartial = true };
+        if (!verdict.Passed)
+        {
+            return verdict;
+        }
+
+        return verdict.WithWarnings(AbsenceDoubts.For(Rules, root));
     }
 }

@@ -16,7 +16,14 @@ internal sealed record SchemaCheck(SchemaSource Schema) : ICheck
     public Verdict Run(ISubject subject, CheckContext context)
     {
         var schema = SchemaFor(subject).Load(context);
-        return schema.Check(subject.ReadJson(), At, IsNegated);
+        var root = subject.ReadJson();
+        var verdict = schema.Check(root, At, IsNegated);
+        if (!verdict.Passed)
+        {
+            return verdict;
+        }
+
+        return verdict.WithWarnings(schema.DoubtsOfPass(root, At, IsNegated));
     }
 
     private SchemaSource SchemaFor(ISubject subject)
@@ -24,7 +31,7 @@ internal sealed record SchemaCheck(SchemaSource Schema) : ICheck
         // A draft that fits the subject is of no use to a check that wants the subject not to fit.
         if (Schema is NamedSchema named && !IsNegated)
         {
-            return named with { Draft = new SchemaDraft(() => ValuesToCheck(subject)) };
+            return named with { Draft = new SchemaDraft(() => ValuesToCheck(subject), subject.Role) };
         }
 
         return Schema;

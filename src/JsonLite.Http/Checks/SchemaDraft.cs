@@ -1,3 +1,4 @@
+using JsonLite.Dialects;
 using JsonLite.Documents;
 using JsonLite.Files;
 using JsonLite.Http.Projects;
@@ -6,7 +7,8 @@ namespace JsonLite.Http.Checks;
 
 /// <summary>A first version of a schema file that does not exist, inferred from the values it was to check.</summary>
 /// <param name="readExamples">Gives those values. It is called only if the file is missing.</param>
-internal sealed class SchemaDraft(Func<IReadOnlyList<Node>> readExamples)
+/// <param name="subjectRole">What a sentence calls the JSON that they are in.</param>
+internal sealed class SchemaDraft(Func<IReadOnlyList<Node>> readExamples, string subjectRole)
 {
     /// <summary>Saves the draft as a received file, beside the place where the schema belongs.</summary>
     /// <returns>Lines for the report, which say what to do with the draft or why there is none.</returns>
@@ -30,6 +32,29 @@ internal sealed class SchemaDraft(Func<IReadOnlyList<Node>> readExamples)
         }
     }
 
+    /// <summary>Removes the draft that an earlier run left, which has done its job once the schema exists.</summary>
+    public static void Remove(string schemaPath)
+    {
+        // A plain .json file can be a baseline too, and then its received file waits for a review.
+        var draftPath = ReceivedFile.For(schemaPath);
+        if (SchemaFile.DialectOf(schemaPath) is not null || IsCopy(draftPath, schemaPath))
+        {
+            AtomicFile.TryDelete(draftPath);
+        }
+    }
+
+    private static bool IsCopy(string draftPath, string schemaPath)
+    {
+        try
+        {
+            return File.Exists(draftPath) && File.ReadAllText(draftPath) == File.ReadAllText(schemaPath);
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            return false;
+        }
+    }
+
     private static string Infer(IReadOnlyList<Node> examples, Dialect dialect, CheckContext context)
     {
         if (dialect != Dialect.JsonSchema)
@@ -43,11 +68,11 @@ internal sealed class SchemaDraft(Func<IReadOnlyList<Node>> readExamples)
         return lite.ToJsonSchema().TrimEnd();
     }
 
-    private static string[] Write(string text, string schemaName, CheckContext context)
+    private string[] Write(string text, string schemaName, CheckContext context)
     {
         var schemaPath = context.Files.PlaceForNew(schemaName, FileFinder.Schemas);
         var masked = context.Secrets.Masks.Apply(text);
-        var whereSaved = ReceivedFile.Save(schemaPath, () => masked, "A schema inferred from the response");
+        var whereSaved = ReceivedFile.Save(schemaPath, () => masked, $"A schema inferred from the {subjectRole}");
 
         var fileName = Path.GetFileName(schemaName.Replace('\\', '/'));
         return [whereSaved, $"Review it, and rename it to {fileName}."];

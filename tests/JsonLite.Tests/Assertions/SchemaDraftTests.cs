@@ -51,6 +51,35 @@ public sealed class SchemaDraftTests : IDisposable
     }
 
     [Fact]
+    public void A_draft_that_was_copied_to_a_json_file_is_removed()
+    {
+        _folder.Write("order.received.json", Order);
+
+        Order.Should().MatchLiteSchema(_folder.Write("order.json", Order));
+
+        Assert.False(_folder.Has("order.received.json"));
+    }
+
+    [Fact]
+    public void A_baseline_keeps_its_received_file_when_it_is_used_as_a_schema()
+    {
+        var file = _folder.Write("order.json", """{"id": 7}""");
+        Failure(() => Order.Should().MatchBaseline(file));
+
+        Order.Should().MatchLiteSchema(file);
+
+        Assert.True(_folder.Has("order.received.json"));
+    }
+
+    [Fact]
+    public void A_draft_for_an_object_does_not_speak_of_a_response()
+    {
+        var message = Failure(() => new { Id = 7 }.Should().MatchLiteSchema(_folder.PathOf("order.jsl")));
+
+        Assert.Contains("A schema inferred from the subject is saved as", message);
+    }
+
+    [Fact]
     public void A_draft_is_in_the_methods_dialect_if_the_extension_names_none()
     {
         var schema = _folder.PathOf("order.json");

@@ -12,6 +12,9 @@ public sealed class WarningTests : IDisposable
     private const string Order = """{"id": 7}""";
     private const string Misspelt = """{"type": "object", "requierd": ["id"]}""";
 
+    private const string SkippedField = "Basket: Public fields are skipped when an object is serialised, "
+        + "so nothing checks \"Total\". Use a property, or mark the field [JsonInclude] or [JsonIgnore].";
+
     private readonly TempFolder _folder = new();
     private readonly TextWriter _realError = Console.Error;
     private readonly StringWriter _error = new();
@@ -80,6 +83,38 @@ public sealed class WarningTests : IDisposable
     }
 
     [Fact]
+    public void Public_fields_beside_properties_warn_wherever_the_object_stands()
+    {
+        var basket = new Basket { Id = 7, Total = 5 };
+
+        new[] { basket, basket }.Should().MatchLiteSchema("""[{"id": 7}, {"id": 7}]""");
+        Order.Should().MatchLiteSchema(basket);
+        Order.Should().BeSameJsonAs(basket);
+
+        Assert.Equal([SkippedField, SkippedField, SkippedField], Lines.Select(line => line["warning: ".Length..]));
+        Assert.Equal([SkippedField], LiteSchema.FromObject(basket).Warnings);
+        Assert.Equal([SkippedField], LiteSchema.Parse(Order).CheckObject(basket).Warnings);
+    }
+
+    [Fact]
+    public void In_strict_mode_a_skipped_field_is_a_failure()
+    {
+        using var strict = new EnvironmentVariable("JSONLITE_STRICT", "1");
+
+        var failure = Assert.Throws<MismatchException>(() => JsonAssert.That(new Basket { Id = 7 }).IsSameJsonAs(Order));
+
+        Assert.Contains(SkippedField, failure.Message);
+    }
+
+    [Fact]
+    public void A_negation_in_the_wrong_dialect_warns()
+    {
+        Order.Should().NotMatchLiteSchema(new { id = "int" });
+
+        Assert.Contains("As a DSL schema it matches.", Assert.Single(Lines));
+    }
+
+    [Fact]
     public void A_sound_schema_writes_nothing()
     {
         Order.Should().MatchLiteSchema(_folder.Write("order.schema.json", """{"required": ["id"]}"""));
@@ -100,5 +135,12 @@ public sealed class WarningTests : IDisposable
         var line = Assert.Single(Lines);
         Assert.Contains("***", line);
         Assert.DoesNotContain("requierd", line);
+    }
+
+    private sealed class Basket
+    {
+        public int Total;
+
+        public int Id { get; set; }
     }
 }

@@ -12,11 +12,13 @@ internal sealed record GivenSubject : ISubject
 {
     private readonly object? _value;
     private readonly Secrets _secrets;
+    private readonly Warnings _warnings;
 
     public GivenSubject(object? value, CheckContext context)
     {
         _value = value;
         _secrets = context.Secrets;
+        _warnings = context.Warnings;
         Limits = context.Settings.Limits;
         Exchange = ExchangeOf(value, context.Settings);
         if (Exchange is not null)
@@ -26,6 +28,8 @@ internal sealed record GivenSubject : ISubject
     }
 
     public Exchange? Exchange { get; }
+
+    public string Role => Exchange is null ? "subject" : "response";
 
     public JsonLimits Limits { get; init; }
 
@@ -50,7 +54,10 @@ internal sealed record GivenSubject : ISubject
             return Failures.ReadJson(Exchange, _secrets, Limits);
         }
 
-        var root = ToInput().Read(Origin, Limits).Root;
+        var input = ToInput();
+        _warnings.AddRange(input.Warnings);
+
+        var root = input.Read(Origin, Limits).Root;
         _secrets.CollectGiven(root);
         return root;
     }
@@ -85,7 +92,7 @@ internal sealed record GivenSubject : ISubject
 
         if (_value is Stream stream)
         {
-            return InputBytes.FromStream(stream, Origin, Limits);
+            return StreamArgument.Read(stream, Origin, Limits);
         }
 
         return JsonArgument.Read(_value);

@@ -1,6 +1,5 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
-using JsonLite.Documents;
 
 namespace JsonLite.Http.Checks.Assertions;
 
@@ -19,6 +18,6 @@ internal static class JsonArgument
         ReadOnlyMemory<byte> bytes => (JsonInput)bytes,
         Memory<byte> bytes => (JsonInput)(ReadOnlyMemory<byte>)bytes,
         IEnumerable<byte> bytes => (JsonInput)bytes.ToArray(),
-        _ => (JsonInput)ObjectJson.Write(value),
+        _ => JsonInput.OfObject(value),
     };
 }

@@ -1,0 +1,66 @@
+using System.Collections;
+using System.Text.Json.Serialization.Metadata;
+
+namespace JsonLite.Objects;
+
+/// <summary>Adds the checks that run while an object is written, since they depend on its values.</summary>
+internal static class ObjectGuards
+{
+    public static void AddTo(JsonTypeInfo contract)
+    {
+        foreach (var property in contract.Properties)
+        {
+            GuardGetter(property);
+        }
+
+        var state = new ObjectState(contract);
+        contract.OnSerializing += state.Inspect;
+
+        if (contract.PolymorphismOptions is null && Polymorphism.IsListed(contract.Type))
+        {
+            contract.OnSerializing += value => Polymorphism.RefuseIfUnlisted(value, contract.Type);
+        }
+
+        // Only a reference can lead back to itself.
+        if (!contract.Type.IsValueType)
+        {
+            contract.OnSerializing += value => Writing.Current?.Enter(value);
+            contract.OnSerialized += value => Writing.Current?.Leave(value);
+        }
+    }
+
+    private static void GuardGetter(JsonPropertyInfo property)
+    {
+        var get = property.Get;
+        if (get is not null)
+        {
+            property.Get = owner => Read(property, get, owner);
+        }
+    }
+
+    private static object? Read(JsonPropertyInfo property, Func<object, object?> get, object owner)
+    {
+        object? value;
+        try
+        {
+            value = get(owner);
+        }
+        catch (Exception error) when (error is not JsonLiteException)
+        {
+            var name = $"{TypeNames.Of(owner.GetType())}.{ObjectState.MemberName(property)}";
+            throw new JsonLiteException(
+                $"The property {name} cannot be written as JSON, because it threw {error.GetType().Name}: "
+                + error.Message,
+                error);
+        }
+
+        // A collection is written by its declared type, which may say nothing of what else it holds.
+        var isCollection = value is IEnumerable && property.PropertyType.IsAssignableTo(typeof(IEnumerable));
+        if (isCollection && property.CustomConverter is null)
+        {
+            RefusedTypes.ThrowIfRefused(value!.GetType());
+        }
+
+        return value;
+    }
+}

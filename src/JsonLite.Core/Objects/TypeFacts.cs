@@ -1,0 +1,24 @@
+namespace JsonLite.Objects;
+
+/// <summary>Questions about a type that reflection does not answer in one call.</summary>
+internal static class TypeFacts
+{
+    public static IEnumerable<Type> SelfAndBaseTypes(this Type type)
+    {
+        for (var current = type; current is not null; current = current.BaseType)
+        {
+            yield return current;
+        }
+    }
+
+    /// <summary>Whether it is, derives from or implements some form of a generic type.</summary>
+    public static bool IsFormOf(this Type type, Type generic)
+    {
+        var ancestors = type.SelfAndBaseTypes().Concat(type.GetInterfaces());
+        return ancestors.Any(ancestor => ancestor.IsGenericType && ancestor.GetGenericTypeDefinition() == generic);
+    }
+
+    /// <summary>Whether it is declared in a namespace, or in one below it.</summary>
+    public static bool IsIn(this Type type, string namespaceName) =>
+        $"{type.Namespace}.".StartsWith($"{namespaceName}.", StringComparison.Ordinal);
+}
