@@ -5,7 +5,12 @@ namespace JsonLite.Findings;
 /// <param name="Findings">What is wrong, all in one document. A check that passed has none.</param>
 internal sealed record Verdict(string Expectation, IReadOnlyList<Finding> Findings)
 {
-    public bool Passed => Findings.Count == 0 && !HasFailingWarning;
+    public bool Passed => MismatchCount == 0 && !HasFailingWarning;
+
+    /// <summary>What is wrong outside the document, such as its response's status.</summary>
+    public IReadOnlyList<Breach> Breaches { get; init; } = [];
+
+    public int MismatchCount => Findings.Count + Breaches.Count;
 
     /// <summary>The reasons to doubt the check. They are never findings, so they cannot satisfy a negation.</summary>
     public IReadOnlyList<Warning> Warnings { get; init; } = [];

@@ -47,9 +47,15 @@ internal sealed record Report
     /// <summary>The report of a check that failed.</summary>
     public List<ReportLine> Lines(Verdict verdict)
     {
-        if (verdict.Findings.Count == 0)
+        if (verdict.MismatchCount == 0)
         {
             return Lines(HeadlineOfWarnings(verdict), WarningLines(verdict.Warnings));
+        }
+
+        var breaches = Paragraph([.. verdict.Breaches.Select(breach => breach.ToString())]);
+        if (verdict.Findings.Count == 0)
+        {
+            return Assemble(Headline(verdict), breaches, Paragraph([.. verdict.Advice()]));
         }
 
         var findings = verdict.InDocumentOrder();
@@ -58,10 +64,10 @@ internal sealed record Report
 
         var wording = new FindingWording(new ValuePrinter(Masks, Full));
         var body = new ReportBody(verdict, findings, wording, FullSwitch);
-        var room = MostLines - ReservedLines - Context.Count - Paragraph(Footer).Count - advice.Count;
+        var room = MostLines - ReservedLines - Context.Count - breaches.Count - Paragraph(Footer).Count - advice.Count;
         var bodyLines = Full ? body.DrawAll() : body.DrawToFit(groups, room);
 
-        return Assemble(Headline(verdict), [ReportLine.Blank, .. bodyLines], advice);
+        return Assemble(Headline(verdict), [.. breaches, ReportLine.Blank, .. bodyLines], advice);
     }
 
     /// <summary>The report of a failure that has no findings to mark.</summary>
@@ -91,7 +97,7 @@ internal sealed record Report
 
     private string Headline(Verdict verdict)
     {
-        var outcome = verdict.Outcome ?? $"found {Prose.Count(verdict.Findings.Count, verdict.Noun)}";
+        var outcome = verdict.Outcome ?? $"found {Prose.Count(verdict.MismatchCount, verdict.Noun)}";
         return $"Expected {Subject} {verdict.Expectation}{Reason}, but {outcome}.";
     }
 
