@@ -1,15 +1,12 @@
 using System.Diagnostics;
-using FluentAssertions;
-using FluentAssertions.Execution;
-using FluentAssertions.Primitives;
 using JsonLite.Http.Checks.Assertions;
 using JsonLite.Http.Projects;
 
 namespace JsonLite.Assertions;
 
 /// <summary>
-/// Runs an assertion, and hands its failure to FluentAssertions. Every method between the test and <c>FailWith</c>
-/// needs <see cref="CustomAssertionAttribute"/>, or the name of the test's variable is lost.
+/// Runs an assertion, and hands its failure to FluentAssertions or AwesomeAssertions. Every method between the test and
+/// <c>FailWith</c> needs <see cref="CustomAssertionAttribute"/>, or the name of the test's variable is lost.
 /// </summary>
 [StackTraceHidden]
 internal static class FluentBridge
@@ -41,7 +38,12 @@ internal static class FluentBridge
     private static (string SubjectName, string Reason) AskForWords(string because, object[] becauseArgs)
     {
         using var scope = new AssertionScope();
-        scope.BecauseOf(because, becauseArgs).FailWith($"{Separator} {{context:response}}{Separator}{{reason}}");
+#if AWESOME_ASSERTIONS
+        var check = AssertionChain.GetOrCreate();
+#else
+        var check = scope;
+#endif
+        check.BecauseOf(because, becauseArgs).FailWith($"{Separator} {{context:response}}{Separator}{{reason}}");
         var message = scope.Discard()[0];
 
         var afterFirstSeparator = message[(message.IndexOf(Separator, StringComparison.Ordinal) + 1)..];

@@ -1,9 +1,12 @@
-using FluentAssertions.Primitives;
 using JsonLite;
 using JsonLite.Assertions;
 using JsonLite.Http.Checks.Assertions;
 
+#if AWESOME_ASSERTIONS
+namespace AwesomeAssertions;
+#else
 namespace FluentAssertions;
+#endif
 
 /// <summary>
 /// Checks JSON against schemas and baselines. The subject is a <c>RestResponse</c>, <c>HttpResponseMessage</c>, string,

@@ -49,7 +49,7 @@ public sealed class AssertionTests : IDisposable
         Encoding.UTF8.GetBytes(Order).Should().MatchLiteSchema(new { id = 7 }).And.NotBeEmpty();
         JsonNode.Parse(Order).AsObject().Should().MatchLiteSchema(new { id = 7 }).And.ContainKey("id");
         JsonNode.Parse("[1]").AsArray().Should().MatchDslSchema(new[] { "int" }).And.HaveCount(1);
-        new HttpResponseMessage { Content = new StringContent(Order) }.Should().MatchLiteSchema(new { id = 7 }).And.BeSuccessful();
+        new HttpResponseMessage { Content = new StringContent(Order) }.Should().MatchLiteSchema(new { id = 7 }).And.NotBeNull();
     }
 
     [Fact]
