@@ -15,6 +15,7 @@ var root = new Command("jsonlite", Description)
     StrictFlag.Option,
     new MatchCommand(),
     new DiffCommand(),
+    new AcceptCommand(),
     new CheckCommand(),
     new InferCommand(),
     new SampleCommand(),

@@ -39,6 +39,24 @@ public sealed record DiffOptions
         }
     }
 
+    /// <summary>
+    /// Whether two ISO 8601 times with an offset count as the same if they name the same instant, to the last digit. A
+    /// time without an offset is compared as text.
+    /// </summary>
+    public bool TimesAsInstants { get; init; }
+
+    /// <summary>
+    /// The paths of ids that may change, as long as old and new ids correspond one to one over all these paths. An id
+    /// is a string or a number. A path to an array means its items, and a path to an object means its keys.
+    /// </summary>
+    public IReadOnlyList<string> ConsistentIds { get; init; } = [];
+
+    /// <summary>
+    /// For a path, the DSL rule that the new values there must fit: <c>Rules = { ["id"] = "uuid" }</c>. A rule excuses
+    /// no difference, so list its path in <see cref="OnlyIn"/> too.
+    /// </summary>
+    public Dictionary<string, string> Rules { get; init; } = [];
+
     /// <summary>The limits for both documents.</summary>
     public JsonLimits Limits { get; init; } = JsonLimits.Default;
 }

@@ -1,4 +1,5 @@
 using JsonLite.Diagnosis;
+using JsonLite.Diagnosis.Offers;
 using JsonLite.Diffing;
 using JsonLite.Documents;
 
@@ -24,7 +25,7 @@ public static class JsonDiff
         var actualDocument = actual.Read(Origin.Document, options.Limits);
 
         var comparison = new Comparison(baselineDocument.Root, actualDocument.Root, plan);
-        var verdict = comparison.ToVerdict("the baseline", Acceptance.AsOptions);
+        var verdict = comparison.ToVerdict("the baseline", new OptionsOffer(options).Write);
 
         // The findings of a failure point into both documents. A pass keeps neither, and reads again if it must.
         baselineDocument.Recycle(keepCopy: !verdict.Passed);

@@ -5,7 +5,7 @@ namespace JsonLite.Bdd.Arguments;
 internal abstract record BaselineArgument(string Words)
 {
     /// <summary>A regex group whose text <see cref="Parse"/> reads.</summary>
-    public const string Pattern = $"(\"[^\"]*\"|{RememberedPrefix}\"[^\"]*\")";
+    public const string Pattern = $"({FileArgument.Text}|{RememberedPrefix}\"[^\"]*\")";
 
     /// <summary>How a step refers to its own doc string.</summary>
     public const string This = "this";
@@ -19,12 +19,12 @@ internal abstract record BaselineArgument(string Words)
             return new Remembered(WithoutQuotes(words[RememberedPrefix.Length..]));
         }
 
-        return new File(WithoutQuotes(words));
+        return new File(words, FileArgument.Parse(words));
     }
 
     private static string WithoutQuotes(string quoted) => quoted[1..^1];
 
-    public sealed record File(string Name) : BaselineArgument($"\"{Name}\"");
+    public sealed record File(string Words, FileArgument Argument) : BaselineArgument(Words);
 
     public sealed record Remembered(string Name) : BaselineArgument($"{RememberedPrefix}\"{Name}\"");
 

@@ -23,4 +23,10 @@ internal sealed class ComparisonSettings
     }
 
     public void SetTolerance(Number tolerance) => Plan = Plan with { Tolerance = tolerance };
+
+    public void CompareTimesAsInstants() => Plan = Plan with { TimesAsInstants = true };
+
+    /// <summary>Adds paths of ids. The ids correspond one to one over these and all earlier paths together.</summary>
+    public void AddConsistentIds(IEnumerable<PathQuery> ids) =>
+        Plan = Plan with { ConsistentIds = [.. Plan.ConsistentIds, .. ids] };
 }

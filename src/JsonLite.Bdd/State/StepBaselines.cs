@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using JsonLite.Baselines;
 using JsonLite.Bdd.Arguments;
 using JsonLite.Documents;
 using JsonLite.Http.Checks;
@@ -8,13 +9,34 @@ namespace JsonLite.Bdd.State;
 /// <summary>Gives the baseline that a step names or holds, with the scenario's variables.</summary>
 internal sealed class StepBaselines(Scenario scenario, StepLocator locator)
 {
-    public IBaseline Read(BaselineArgument argument) => argument switch
+    public IBaseline Read(BaselineArgument argument, ISubject subject) => argument switch
     {
-        BaselineArgument.File file => new NamedBaseline(scenario.Variables.Fill(file.Name)),
+        BaselineArgument.File file => ReadFile(file.Argument, subject),
         BaselineArgument.Remembered remembered => ReadRemembered(remembered),
         BaselineArgument.DocString docString => ReadDocString(docString),
         _ => throw new UnreachableException($"No step has the baseline {argument.Words}."),
     };
+
+    private IBaseline ReadFile(FileArgument file, ISubject subject)
+    {
+        var name = scenario.Variables.Fill(file.Name);
+        if (file.IsTemplate)
+        {
+            return new TemplateBaseline(name, scenario.Variables);
+        }
+
+        return new NamedBaseline(name) { ErrorResponse = ErrorResponse.InScenario(UnexpectedStatusOf(subject)) };
+    }
+
+    private int? UnexpectedStatusOf(ISubject subject)
+    {
+        if (scenario.Response.IsStatusExpected)
+        {
+            return null;
+        }
+
+        return subject.Exchange?.Status;
+    }
 
     private ExpectedJson ReadRemembered(BaselineArgument.Remembered remembered)
     {

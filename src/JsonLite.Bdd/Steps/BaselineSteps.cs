@@ -1,6 +1,6 @@
 using JsonLite.Bdd.Arguments;
 using JsonLite.Bdd.State;
-using JsonLite.Diagnosis;
+using JsonLite.Diagnosis.Offers;
 using JsonLite.Diffing;
 using JsonLite.Http.Checks;
 using Reqnroll;
@@ -20,54 +20,49 @@ internal sealed class BaselineSteps(
 {
     [StepDefinition($"^{Subject} equals {BaselineArgument.Pattern}$")]
     public void EqualsBaseline(string subject, string baseline) =>
-        Check(subject, () => WithList(subject, BaselineArgument.Parse(baseline), Listing.Only, paths: []));
+        CheckWithList(subject, BaselineArgument.Parse(baseline), Listing.Only, readPaths: () => []);
 
     [StepDefinition($"^{Subject} equals:$")]
     public void EqualsInline(string subject, string docString) =>
-        Check(subject, () => WithList(subject, new BaselineArgument.DocString(docString), Listing.Only, paths: []));
+        CheckWithList(subject, new BaselineArgument.DocString(docString), Listing.Only, readPaths: () => []);
 
     [StepDefinition($"^{Subject} differs from {BaselineArgument.Pattern} {Listing.Pattern} in (.+)$")]
-    public void Differs(string subject, string baseline, string listing, string paths) => Check(subject, () =>
-    {
-        var listed = PathList.Split(paths);
-        return WithList(subject, BaselineArgument.Parse(baseline), Listing.Parse(listing), listed);
-    });
+    public void Differs(string subject, string baseline, string listing, string paths) =>
+        CheckWithList(subject, BaselineArgument.Parse(baseline), Listing.Parse(listing), () => PathList.Split(paths));
 
     [StepDefinition($"^{Subject} differs from {BaselineArgument.This} {Listing.Pattern} in (.+):$")]
-    public void DiffersInline(string subject, string listing, string paths, string docString) => Check(subject, () =>
+    public void DiffersInline(string subject, string listing, string paths, string docString)
     {
         var baseline = new BaselineArgument.DocString(docString);
-        return WithList(subject, baseline, Listing.Parse(listing), PathList.Split(paths));
-    });
+        CheckWithList(subject, baseline, Listing.Parse(listing), () => PathList.Split(paths));
+    }
 
     [StepDefinition($"^{Subject} differs from {BaselineArgument.Pattern} {Listing.Pattern} in:$")]
     public void DiffersAsInTable(string subject, string baseline, string listing, DataTable table) =>
-        Check(subject, () =>
-        {
-            var rows = PathTable.ReadWithOptionalRules(table);
-            return WithTable(subject, BaselineArgument.Parse(baseline), Listing.Parse(listing), rows);
-        });
+        CheckWithTable(subject, BaselineArgument.Parse(baseline), Listing.Parse(listing), table);
 
-    private void Check(string subject, Func<BaselineCheck> readCheck) => runner.Check(subject, json =>
+    private void CheckWithList(string subject, BaselineArgument baseline, Listing listing, Func<List<string>> readPaths)
     {
-        // A response that is missing or is not JSON is reported before any fault in the baseline.
-        json.ReadJson();
-        return readCheck();
-    });
-
-    private BaselineCheck WithList(string subject, BaselineArgument baseline, Listing listing, List<string> paths)
-    {
-        var plan = PlanFor(listing, paths);
         var offer = new StepOffer(running.Keyword, subject, baseline, listing);
-        return CheckAgainst(baseline, plan, acceptance => offer.WithList(paths, acceptance));
+        runner.Check(subject, json =>
+        {
+            var paths = readPaths();
+            return CheckOf(json, baseline, PlanFor(listing, paths), acceptance => offer.WithList(paths, acceptance));
+        });
     }
 
-    private BaselineCheck WithTable(string subject, BaselineArgument baseline, Listing listing, List<PathRow> rows)
+    private void CheckWithTable(string subject, BaselineArgument baseline, Listing listing, DataTable table)
     {
-        var plan = PlanFor(listing, rows.Select(row => row.Path));
-        var pathRules = rows.Where(row => row.HasRule).Select(rules.ReadRow).ToList();
         var offer = new StepOffer(running.Keyword, subject, baseline, listing);
-        return CheckAgainst(baseline, plan with { Rules = pathRules }, acceptance => offer.WithTable(rows, acceptance));
+        runner.Check(subject, json =>
+        {
+            var rows = PathTable.ReadWithOptionalRules(table);
+            var plan = PlanFor(listing, rows.Select(row => row.Path)) with
+            {
+                Rules = [.. rows.Where(row => row.HasRule).Select(rules.ReadRow)],
+            };
+            return CheckOf(json, baseline, plan, acceptance => offer.WithTable(rows, acceptance));
+        });
     }
 
     private DiffPlan PlanFor(Listing listing, IEnumerable<string> pathTemplates)
@@ -76,6 +71,10 @@ internal sealed class BaselineSteps(
         return listing.AddTo(comparison.Plan, paths);
     }
 
-    private BaselineCheck CheckAgainst(BaselineArgument baseline, DiffPlan plan, AcceptanceWriter offer) =>
-        new(baselines.Read(baseline), plan, offer);
+    private BaselineCheck CheckOf(ISubject json, BaselineArgument baseline, DiffPlan plan, AcceptanceWriter offer)
+    {
+        // A response that is missing or is not JSON is reported before any fault in the baseline.
+        json.ReadJson();
+        return new BaselineCheck(baselines.Read(baseline, json), plan, offer);
+    }
 }

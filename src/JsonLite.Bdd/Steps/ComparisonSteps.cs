@@ -34,5 +34,15 @@ internal sealed class ComparisonSteps(Scenario scenario, ComparisonSettings comp
         comparison.SetTolerance(tolerance);
     });
 
+    [StepDefinition("^times are compared as instants$")]
+    public void AsInstants() => setup.Run(comparison.CompareTimesAsInstants);
+
+    [StepDefinition("^ids at (.+) may change consistently$")]
+    public void ConsistentIds(string paths) => setup.Run(() =>
+    {
+        var ids = PathList.Split(paths).ConvertAll(ParsePath);
+        comparison.AddConsistentIds(ids);
+    });
+
     private PathQuery ParsePath(string path) => PathTemplate.Parse(path, scenario.Variables);
 }

@@ -44,15 +44,8 @@ internal sealed class DiffCommand : Command
         var comparison = new Comparison(baseline.Root, input.Read().Root, plan);
 
         var baselineTitle = $"baseline \"{InputFiles.NameOf(baselineFile)}\"";
-        var verdict = comparison.ToVerdict(baselineTitle, AsFlags);
+        var verdict = comparison.ToVerdict(baselineTitle, _diffFlags.Write);
         _resultFlags.CreatePrinter(parsed).Print(input, verdict);
         return ExitCode.Of(verdict);
-    }
-
-    /// <summary>Writes the flags that would make a failed comparison pass, ready to paste into a shell.</summary>
-    private static string[] AsFlags(Acceptance acceptance)
-    {
-        var flags = acceptance.Added.Select(path => $"--only-in {ShellText.Quote(path)}");
-        return [string.Join(' ', flags)];
     }
 }

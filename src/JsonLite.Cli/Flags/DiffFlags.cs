@@ -1,7 +1,9 @@
 using System.CommandLine;
+using JsonLite.Diagnosis.Offers;
 using JsonLite.Diffing;
 using JsonLite.Diffing.Places;
 using JsonLite.Documents;
+using JsonLite.Matching;
 using JsonLite.Paths;
 
 namespace JsonLite.Cli.Flags;
@@ -27,6 +29,17 @@ internal sealed class DiffFlags
         HelpName = "N",
     };
 
+    private readonly Option<bool> _timesAsInstants = new("--times-as-instants")
+    {
+        Description = "ISO 8601 times with an offset are the same if they name the same instant.",
+    };
+
+    private readonly Option<string[]> _consistentIds =
+        Repeatable("--consistent-ids", "PATH", "Ids that may change, if old and new ones correspond one to one.");
+
+    private readonly Option<string[]> _rule =
+        Repeatable("--rule", "PATH=RULE", "A DSL rule that the new values at a path must fit, such as id=uuid.");
+
     public void AddTo(Command command)
     {
         command.Add(_onlyIn);
@@ -34,6 +47,9 @@ internal sealed class DiffFlags
         command.Add(_unordered);
         command.Add(_pairBy);
         command.Add(_tolerance);
+        command.Add(_timesAsInstants);
+        command.Add(_consistentIds);
+        command.Add(_rule);
     }
 
     public DiffPlan Read(ParseResult parsed) => new()
@@ -43,7 +59,32 @@ internal sealed class DiffFlags
         Unordered = ReadEach(_unordered, parsed, PathQuery.Parse),
         PairBy = ReadEach(_pairBy, parsed, ParsePairing),
         Tolerance = DiffPlan.ParseTolerance(parsed.GetValue(_tolerance) ?? "0"),
+        TimesAsInstants = parsed.GetValue(_timesAsInstants),
+        ConsistentIds = ReadEach(_consistentIds, parsed, PathQuery.Parse),
+        Rules = ReadEach(_rule, parsed, ParseRule),
     };
+
+    /// <summary>Writes the flags to add so that a failed comparison passes, ready to paste into a shell.</summary>
+    public string[] Write(Acceptance acceptance)
+    {
+        List<string> flags = [.. acceptance.Unordered.Select(path => Flag(_unordered, path))];
+        if (acceptance.Tolerance is not null)
+        {
+            flags.Add($"{_tolerance.Name} {acceptance.Tolerance}");
+        }
+
+        if (acceptance.TimesAsInstants)
+        {
+            flags.Add(_timesAsInstants.Name);
+        }
+
+        flags.AddRange(acceptance.Ids.Select(path => Flag(_consistentIds, path)));
+        flags.AddRange(acceptance.PathsWithRules.Select(path => Flag(_rule, $"{path.Path}={path.Rule}")));
+        flags.AddRange(acceptance.Paths.Select(path => Flag(_onlyIn, path.Path)));
+        return [string.Join(' ', flags)];
+    }
+
+    private static string Flag(Option option, string value) => $"{option.Name} {ShellText.Quote(value)}";
 
     private static Option<string[]> Repeatable(string name, string valueName, string description) => new(name)
     {
@@ -75,6 +116,33 @@ internal sealed class DiffFlags
         }
 
         return new PairingKey(PathQuery.Parse(path), key);
+    }
+
+    // Both a filter and a rule may hold equals signs, so the rule follows the first that ends a whole path.
+    private static PathCheck ParseRule(string text)
+    {
+        for (var sign = text.IndexOf('='); sign >= 0; sign = text.IndexOf('=', sign + 1))
+        {
+            if (IsPath(text[..sign]))
+            {
+                return DiffPlan.ParseRule(text[..sign], text[(sign + 1)..]);
+            }
+        }
+
+        throw new JsonLiteException($"--rule takes PATH=RULE, such as id=uuid, but found {JsonText.Quote(text)}.");
+    }
+
+    private static bool IsPath(string text)
+    {
+        try
+        {
+            PathQuery.Parse(text);
+            return true;
+        }
+        catch (JsonLiteException)
+        {
+            return false;
+        }
     }
 
     private static JsonLiteException NotAPairing(string text) =>

@@ -7,7 +7,7 @@ namespace JsonLite.Baselines;
 
 /// <summary>
 /// Edits a baseline's text until the document passes. All else stays: the layout, the comments, the order of keys and
-/// the values at listed paths.
+/// the values whose change the plan excuses.
 /// </summary>
 /// <remarks>
 /// It writes the new text from the root down. A value that already passes is copied, a container that has changed is
@@ -30,9 +30,9 @@ internal sealed class BaselineEditor
     public static string Accept(Comparison comparison)
     {
         var old = LayOutIfOnOneLine(comparison.Baseline);
-        var editor = new BaselineEditor(new Differ(comparison.Plan.Tolerance), ExpandedLayout.Of(old.RawText));
+        var editor = new BaselineEditor(comparison.CreateDiffer(), ExpandedLayout.Of(old.RawText));
         editor.WriteTextBefore(comparison.Baseline);
-        editor.WriteValue(old, comparison.Actual, comparison.Plan.StateAtRoot(), margin: "");
+        editor.WriteValue(old, comparison.ActualWithOldIds, comparison.Plan.StateAtRoot(), margin: "");
         editor.WriteTextAfter(comparison.Baseline);
         return editor._text.ToString();
     }

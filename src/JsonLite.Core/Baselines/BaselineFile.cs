@@ -1,4 +1,6 @@
+using System.Text;
 using JsonLite.Diagnosis;
+using JsonLite.Diagnosis.Offers;
 using JsonLite.Diffing;
 using JsonLite.Documents;
 using JsonLite.Files;
@@ -21,9 +23,23 @@ internal sealed record BaselineFile(string FullPath, string Name)
 
     public JsonLimits Limits { get; init; } = JsonLimits.Default;
 
+    /// <summary>Set if the document to check is an error response that an update must not take.</summary>
+    public ErrorResponse? ErrorResponse { get; init; }
+
     private string Title => $"baseline \"{Name}\"";
 
     private Origin Origin => Origin.Baseline with { File = Name };
+
+    // A folder of that name is not a missing baseline, and reading it gives the error that says so.
+    private bool Exists => File.Exists(FullPath) || Directory.Exists(FullPath);
+
+    private bool MayUpdate => Switches.Update && ErrorResponse is null;
+
+    private string FileName => Path.GetFileName(FullPath);
+
+    /// <summary>Whether a file holds nothing yet, so that it is to be replaced like a missing one.</summary>
+    public static bool IsBlank(byte[] bytes, Origin origin) =>
+        !TextDecoding.ToUtf8(bytes, origin).ContainsAnyExcept(" \t\r\n"u8);
 
     /// <summary>
     /// Compares a document with the baseline. A pass removes the received file. A failure saves the new version as the
@@ -32,63 +48,84 @@ internal sealed record BaselineFile(string FullPath, string Name)
     /// <exception cref="JsonLiteException">The baseline is missing, empty or not JSON.</exception>
     public Verdict Check(Node actual, DiffPlan plan, AcceptanceWriter toCode)
     {
-        // A folder of that name is not a missing baseline, and reading it gives the error that says so.
-        var exists = File.Exists(FullPath) || Directory.Exists(FullPath);
-        if (!exists)
+        // Any other run has no use for the earlier checks, and need not keep their documents or wait for them.
+        var uses = Switches.Update ? BaselineUses.Of(FullPath) : new BaselineUses();
+        lock (uses)
         {
-            return ProposeFirstVersion(actual, plan, toCode, NotFound);
-        }
+            var content = Read();
+            uses.ForgetUnlessStill(content);
+            if (IsBlank(content, Origin))
+            {
+                return ProposeFirstVersion(actual, plan, toCode, uses);
+            }
 
-        var bytes = InputBytes.FromFile(FullPath, Origin, Limits);
-        if (IsBlank(bytes))
-        {
-            return ProposeFirstVersion(actual, plan, toCode, Empty);
-        }
+            var baseline = DocumentReader.Read(content, Origin, Limits).Root;
+            var comparison = new Comparison(baseline, actual, plan);
+            var verdict = comparison.ToVerdict(Title, toCode);
+            if (!verdict.Passed)
+            {
+                return ProposeNewVersion(comparison, verdict, toCode, uses);
+            }
 
-        var baseline = DocumentReader.Read(bytes, Origin, Limits).Root;
-        return Compare(new Comparison(baseline, actual, plan), toCode);
-    }
-
-    private Verdict Compare(Comparison comparison, AcceptanceWriter toCode)
-    {
-        var verdict = comparison.ToVerdict(Title, toCode);
-        if (verdict.Passed)
-        {
-            RemoveReceivedFile();
+            uses.Add(comparison, content);
+            ReceivedFile.Remove(FullPath);
             return verdict;
         }
+    }
 
-        var newVersion = Mask(CallStack.WithRoom(() => BaselineEditor.Accept(comparison)));
-        if (Switches.Update)
+    private byte[] Read()
+    {
+        if (!Exists)
         {
-            return Update(newVersion, comparison.Actual, comparison.Plan, toCode);
+            return [];
         }
 
-        var howToAccept = SaveForReview(newVersion, comparison.Plan);
-        return verdict with { Advice = () => [.. verdict.Advice(), .. howToAccept] };
+        return InputBytes.FromFile(FullPath, Origin, Limits);
     }
 
     /// <summary>With nothing to compare with, the check cannot run, unless this run may write the baseline.</summary>
-    private Verdict ProposeFirstVersion(Node actual, DiffPlan plan, AcceptanceWriter toCode, NoBaselineError error)
+    private Verdict ProposeFirstVersion(Node actual, DiffPlan plan, AcceptanceWriter toCode, BaselineUses uses)
     {
         var firstVersion = Mask(CallStack.WithRoom(() => ExpandedLayout.Default.File(actual)));
-        if (Switches.Update)
+        if (MayUpdate)
         {
-            return Update(firstVersion, actual, plan, toCode);
+            return Update(firstVersion, new Comparison(RootOf(firstVersion), actual, plan), toCode, uses);
         }
 
-        var howToAccept = SaveForReview(firstVersion, plan);
-        throw error(howToAccept);
+        var advice = SaveForReview(firstVersion, plan, HowToAccept());
+        if (Exists)
+        {
+            throw new JsonLiteException($"{Origin.Subject} is empty.") { Details = advice };
+        }
+
+        throw new JsonLiteException($"{Origin.Subject} was not found.") { Details = [.. WhereSought(), .. advice] };
     }
 
-    private Verdict Update(MaskedText newVersion, Node actual, DiffPlan plan, AcceptanceWriter toCode)
+    private Verdict ProposeNewVersion(Comparison comparison, Verdict failure, AcceptanceWriter toCode, BaselineUses uses)
+    {
+        var newVersion = Mask(CallStack.WithRoom(() => BaselineEditor.Accept(comparison)));
+        if (!MayUpdate)
+        {
+            return WithAdvice(failure, SaveForReview(newVersion, comparison.Plan, HowToAccept()));
+        }
+
+        var updated = comparison with { Baseline = RootOf(newVersion) };
+        if (uses.WouldBreakWith(updated.Baseline))
+        {
+            return WithAdvice(failure, SaveForReview(newVersion, comparison.Plan, WhyNotTwice()));
+        }
+
+        return Update(newVersion, updated, toCode, uses);
+    }
+
+    private Verdict Update(MaskedText newVersion, Comparison withNewVersion, AcceptanceWriter toCode, BaselineUses uses)
     {
         // The new baseline is checked like any other, since a broken rule or a masked value still fails.
-        var comparison = new Comparison(ReadOwnText(newVersion.Text).Root, actual, plan);
-        var verdict = comparison.ToVerdict(Title, toCode);
+        var verdict = withNewVersion.ToVerdict(Title, toCode);
 
         AtomicFile.Write(FullPath, newVersion.Text);
-        RemoveReceivedFile();
+        uses.Add(withNewVersion, Encoding.UTF8.GetBytes(newVersion.Text));
+        ReceivedFile.Remove(FullPath);
 
         return verdict with
         {
@@ -96,50 +133,45 @@ internal sealed record BaselineFile(string FullPath, string Name)
             Advice = () =>
             [
                 "The baseline is updated, but that does not settle these.",
-                .. MaskAdvice.For(newVersion, plan),
+                .. MaskAdvice.For(newVersion, withNewVersion.Plan),
                 .. verdict.Advice(),
             ],
         };
     }
 
-    /// <summary>Saves the received file, and returns the lines that say how to make it the baseline.</summary>
-    private string[] SaveForReview(MaskedText newVersion, DiffPlan plan)
+    private static Verdict WithAdvice(Verdict failure, string[] advice) =>
+        failure with { Advice = () => [.. failure.Advice(), .. advice] };
+
+    /// <summary>Saves the received file, and returns the lines that say where it is and what to do.</summary>
+    private string[] SaveForReview(MaskedText newVersion, DiffPlan plan, string[] whatToDo)
     {
-        var whereSaved = ReceivedFile.Save(FullPath, () => newVersion.Text, "The new version");
-        var fileName = Path.GetFileName(FullPath);
-        return
-        [
-            whereSaved,
-            $"To make it the baseline, rename it to {fileName} or run with JSONLITE_UPDATE=1.",
-            .. MaskAdvice.For(newVersion, plan),
-        ];
+        var whereSaved = ReceivedFile.Save(FullPath, () => newVersion.Text, "The new version", ErrorResponse?.Status);
+        return [whereSaved, .. whatToDo, .. MaskAdvice.For(newVersion, plan)];
     }
 
-    private void RemoveReceivedFile() => AtomicFile.TryDelete(ReceivedFile.For(FullPath));
+    private string[] HowToAccept()
+    {
+        if (ErrorResponse is not null)
+        {
+            return ErrorResponse.HowToAccept(FileName);
+        }
 
-    private bool IsBlank(byte[] bytes) => !TextDecoding.ToUtf8(bytes, Origin).ContainsAnyExcept(" \t\r\n"u8);
+        return [$"To make it the baseline, rename it to {FileName} or run with JSONLITE_UPDATE=1."];
+    }
+
+    private string[] WhyNotTwice() =>
+    [
+        $"This run has already used {Title} for a different value, and an update cannot keep both.",
+        "Give each value a baseline of its own, as with an outline's <name> in the file name, or list what may differ.",
+    ];
 
     private MaskedText Mask(string text) => MaskedText.ForBaseline(ReadOwnText(text), Masks);
+
+    private Node RootOf(MaskedText version) => ReadOwnText(version.Text).Root;
 
     // Laying a document out makes it longer, so the limit on size does not apply to text that was written here.
     private Document ReadOwnText(string text)
     {
         return DocumentReader.Read(text, Origin, Limits with { MaxBytes = int.MaxValue });
     }
-
-    private JsonLiteException NotFound(string[] howToAccept)
-    {
-        return new JsonLiteException($"{Origin.Subject} was not found.")
-        {
-            Details = [.. WhereSought(), .. howToAccept],
-        };
-    }
-
-    private JsonLiteException Empty(string[] howToAccept)
-    {
-        return new JsonLiteException($"{Origin.Subject} is empty.") { Details = howToAccept };
-    }
-
-    /// <summary>Makes the error that says why there is no baseline to compare with.</summary>
-    private delegate JsonLiteException NoBaselineError(string[] howToAccept);
 }

@@ -1,3 +1,4 @@
+using JsonLite.Diagnosis.Offers;
 using JsonLite.Diffing;
 using JsonLite.Findings;
 
@@ -16,7 +17,7 @@ internal static class DiffVerdict
         {
             Noun = NounFor(findings, comparison.Plan),
             Advice = () => IdlePathHints.For(comparison),
-            Offer = () => AcceptanceOffer.For(comparison, findings.FindAll(finding => finding.IsDifference), toCode),
+            Offer = () => AcceptanceOffer.For(comparison, findings, toCode),
         };
     }
 

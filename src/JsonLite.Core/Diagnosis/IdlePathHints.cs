@@ -4,13 +4,14 @@ using JsonLite.Paths;
 
 namespace JsonLite.Diagnosis;
 
-/// <summary>Points out the paths of a failed comparison that had no effect, since they are often mistyped.</summary>
+/// <summary>Points out the paths of a failed comparison that did not work as meant, often through a slip.</summary>
 internal static class IdlePathHints
 {
     public static IEnumerable<string> For(Comparison comparison)
     {
         var plan = comparison.Plan;
-        var selectingNothing = plan.Listed.Where(path => !SelectsAnything(comparison, path)).ToList();
+        var valuePaths = plan.Listed.Concat(plan.ConsistentIds);
+        var selectingNothing = valuePaths.Where(path => !SelectsAnything(comparison, path)).ToList();
         if (selectingNothing.Count > 0)
         {
             yield return Hint(comparison, selectingNothing, "selected nothing");
@@ -21,6 +22,12 @@ internal static class IdlePathHints
         if (selectingNoArray.Count > 0)
         {
             yield return Hint(comparison, selectingNoArray, "selected no array");
+        }
+
+        if (comparison.Ids?.GaveUp == true)
+        {
+            yield return "These ids can correspond in too many ways to try them all, so the marks may be false. "
+                + "Compare fewer arrays in any order, or pair their items by a key that is not an id.";
         }
     }
 

@@ -11,13 +11,6 @@ internal static class QuotedPaths
     /// <summary>Gives <c>"a", "b" and "c"</c>. A long list ends with a count, as in <c>and 3 more</c>.</summary>
     public static string List(IReadOnlyList<PathQuery> paths)
     {
-        var parts = paths.Take(MostToName).Select(path => $"\"{path.Text}\"");
-        var unnamed = paths.Count - MostToName;
-        if (unnamed > 0)
-        {
-            parts = parts.Append($"{unnamed} more");
-        }
-
-        return Prose.List(parts, "and");
+        return Prose.ShortList([.. paths.Select(path => $"\"{path.Text}\"")], MostToName);
     }
 }

@@ -1,3 +1,4 @@
+using JsonLite.Diffing.Ids;
 using JsonLite.Documents;
 using JsonLite.Findings;
 using JsonLite.Paths;
@@ -7,6 +8,20 @@ namespace JsonLite.Diffing;
 /// <summary>A document, the baseline to compare it with, and the plan that says what may differ.</summary>
 internal sealed record Comparison(Node Baseline, Node Actual, DiffPlan Plan)
 {
+    // A copy may get other documents or another plan, so it must not inherit the match of ids.
+    private Comparison(Comparison original)
+    {
+        Baseline = original.Baseline;
+        Actual = original.Actual;
+        Plan = original.Plan;
+    }
+
+    /// <summary>Which id became which, or null if the plan lets no ids change.</summary>
+    public IdMatch? Ids => field ??= MatchIds();
+
+    /// <summary>The document as the differ sees it. Where its ids have changed consistently, it has the baseline's.</summary>
+    public Node ActualWithOldIds => Ids?.Renamed ?? Actual;
+
     /// <summary>
     /// Finds all that fails the comparison: the differences that are not listed, then the paths that had to differ and
     /// do not, and then the broken rules.
@@ -16,11 +31,11 @@ internal sealed record Comparison(Node Baseline, Node Actual, DiffPlan Plan)
     {
         foreach (var key in Plan.PairBy)
         {
-            key.Validate(Baseline);
-            key.Validate(Actual);
+            key.Validate(Baseline, Plan.Leniency.Equality);
+            key.Validate(Actual, Plan.Leniency.Equality);
         }
 
-        var findings = DifferencesOutside(Plan.Listed);
+        var findings = Differences();
         if (Plan.ExactlyIn.Count > 0)
         {
             findings.AddRange(UnchangedPaths.Find(this));
@@ -37,17 +52,39 @@ internal sealed record Comparison(Node Baseline, Node Actual, DiffPlan Plan)
     /// <summary>Finds the differences that would remain if these paths were listed in place of the plan's.</summary>
     public List<Finding> DifferencesOutside(IReadOnlyList<PathQuery> listed)
     {
-        var plan = Plan with { OnlyIn = listed, ExactlyIn = [] };
-        return CallStack.WithRoom(() =>
-        {
-            var differ = new Differ(plan.Tolerance);
-            return differ.FindDifferences(Baseline, Actual, plan.StateAtRoot());
-        });
+        var other = this with { Plan = Plan with { OnlyIn = listed, ExactlyIn = [] } };
+        return other.Differences();
     }
+
+    /// <summary>Makes a differ for the baseline and <see cref="ActualWithOldIds"/>.</summary>
+    public Differ CreateDiffer() => new(Ids?.Leniency ?? Plan.Leniency);
 
     /// <summary>The values that a path selects in the baseline, and then those in the document.</summary>
     public IReadOnlyList<Node> SelectInBoth(PathQuery path)
     {
         return [.. path.Select(Baseline).Found, .. path.Select(Actual).Found];
+    }
+
+    private List<Finding> Differences()
+    {
+        var actual = ActualWithOldIds;
+        var differences = CallStack.WithRoom(() => CreateDiffer().FindDifferences(Baseline, actual, Plan.StateAtRoot()));
+        if (Ids is null)
+        {
+            return differences;
+        }
+
+        return differences.ConvertAll(Ids.Restore);
+    }
+
+    private IdMatch? MatchIds()
+    {
+        if (Plan.ConsistentIds.Count == 0)
+        {
+            return null;
+        }
+
+        return CallStack.WithRoom(() =>
+            new IdMatch(Baseline, Actual, Plan.ConsistentIds, Plan.StateAtRoot(), new Differ(Plan.Leniency)));
     }
 }

@@ -1,5 +1,7 @@
 using System.Globalization;
+using JsonLite.Dialects.Dsl;
 using JsonLite.Diffing.Places;
+using JsonLite.Diffing.Scalars;
 using JsonLite.Documents;
 using JsonLite.Matching;
 using JsonLite.Paths;
@@ -24,11 +26,19 @@ internal sealed record DiffPlan
     /// <summary>How far apart two numbers may be.</summary>
     public Number Tolerance { get; init; }
 
+    /// <summary>Whether two times are the same if they name the same instant.</summary>
+    public bool TimesAsInstants { get; init; }
+
+    /// <summary>The paths of the ids, which may change as long as old and new ones correspond one to one.</summary>
+    public IReadOnlyList<PathQuery> ConsistentIds { get; init; } = [];
+
     /// <summary>What the new values at listed paths must be.</summary>
     public IReadOnlyList<PathCheck> Rules { get; init; } = [];
 
     /// <summary>All the paths at or under which a difference is excused.</summary>
     public IReadOnlyList<PathQuery> Listed => [.. OnlyIn, .. ExactlyIn];
+
+    public Leniency Leniency => new(Tolerance, TimesAsInstants);
 
     public static DiffPlan Of(DiffOptions options) => new()
     {
@@ -37,7 +47,17 @@ internal sealed record DiffPlan
         Unordered = ParsePaths(options.Unordered),
         PairBy = [.. options.PairBy.Select(entry => new PairingKey(PathQuery.Parse(entry.Key), entry.Value))],
         Tolerance = ParseTolerance(options.Tolerance.ToString(CultureInfo.InvariantCulture)),
+        TimesAsInstants = options.TimesAsInstants,
+        ConsistentIds = ParsePaths(options.ConsistentIds),
+        Rules = [.. options.Rules.Select(entry => ParseRule(entry.Key, entry.Value))],
     };
+
+    /// <summary>Reads a path and the DSL rule for its values.</summary>
+    public static PathCheck ParseRule(string path, string rule)
+    {
+        var reader = new DslRuleReader(SchemaOptions.Default);
+        return new PathCheck(PathQuery.Parse(path), reader.ReadAlone(rule, description: $"rule for {path}"));
+    }
 
     public static Number ParseTolerance(string text)
     {

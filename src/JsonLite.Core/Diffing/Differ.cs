@@ -1,5 +1,6 @@
 using JsonLite.Diffing.Arrays;
 using JsonLite.Diffing.Places;
+using JsonLite.Diffing.Scalars;
 using JsonLite.Documents;
 using JsonLite.Findings;
 using JsonLite.Matching;
@@ -15,14 +16,14 @@ namespace JsonLite.Diffing;
 /// user's paths say about that place. Each Compare method returns whether the two values count as the same.
 /// One differ serves one pair of documents.
 /// </remarks>
-internal sealed class Differ(Number tolerance) : IItemComparer
+internal sealed class Differ(Leniency leniency) : IItemComparer
 {
     // A shorter comparison is cheap to repeat, and a large document has too many of them to keep.
     private const int StepsWorthRemembering = 1000;
 
     private readonly Dictionary<(int OldIndex, int NewIndex, PathState State), bool> _arrayVerdicts = [];
 
-    public Number Tolerance => tolerance;
+    public Leniency Leniency => leniency;
 
     /// <summary>How many pairs of values have been compared so far.</summary>
     public long Steps { get; private set; }
@@ -68,24 +69,13 @@ internal sealed class Differ(Number tolerance) : IItemComparer
     /// <summary>Compares two scalars, or two values of different types. Neither case has children to pair.</summary>
     private bool CompareAsWholes(Node old, Node now, DifferenceLog log)
     {
-        if (AreEqualWithinTolerance(old, now))
+        if (leniency.AreSame(old, now))
         {
             return true;
         }
 
         log.Changed(old, now);
         return false;
-    }
-
-    private bool AreEqualWithinTolerance(Node old, Node now)
-    {
-        var areNumbers = old.Is(JsonTypes.Number) && now.Is(JsonTypes.Number);
-        if (areNumbers && tolerance.Sign > 0)
-        {
-            return old.Number.IsWithin(tolerance, now.Number);
-        }
-
-        return ValueComparer.Instance.Equals(old, now);
     }
 
     private bool CompareObjects(Node old, Node now, PathState state, DifferenceLog log)

@@ -5,6 +5,9 @@ namespace JsonLite.Files;
 /// <summary>Replaces a file in one step, so that no reader, parallel writer or crash meets half of it.</summary>
 internal static class AtomicFile
 {
+    /// <summary>How the name of a file that is still being written ends. A .gitignore for received files covers it.</summary>
+    public const string TemporaryExtension = ".received.tmp";
+
     private const int MostAttempts = 20;
 
     /// <summary>Writes the text as UTF-8 beside the file, and then moves it into the file's place.</summary>
@@ -12,7 +15,7 @@ internal static class AtomicFile
     public static void Write(string path, string text)
     {
         var target = FollowLinks(path);
-        var temporary = $"{target}.{Guid.NewGuid():N}.received.tmp";
+        var temporary = $"{target}.{Guid.NewGuid():N}{TemporaryExtension}";
         try
         {
             Directory.CreateDirectory(Path.GetDirectoryName(target)!);

@@ -18,14 +18,18 @@ internal abstract partial class Selector
         /// <param name="root">What <c>$</c> stands for.</param>
         public bool Holds(Node child, Document root)
         {
-            if (!_answers.TryGetValue((child, root), out var holds))
+            // An update repeats the checks of other scenarios, which may still be using their paths.
+            lock (_answers)
             {
-                CallStack.EnsureRoom();
-                holds = condition.Holds(child, root);
-                _answers[(child, root)] = holds;
-            }
+                if (!_answers.TryGetValue((child, root), out var holds))
+                {
+                    CallStack.EnsureRoom();
+                    holds = condition.Holds(child, root);
+                    _answers[(child, root)] = holds;
+                }
 
-            return holds;
+                return holds;
+            }
         }
     }
 }

@@ -119,6 +119,12 @@ internal sealed class FindingWording(ValuePrinter values)
 
     private string ExpectedByBaseline(Finding finding)
     {
+        if (finding.IdClash is not null)
+        {
+            var which = finding.IdClash is IdClash.BrokenLink ? "the same id as" : "another id than";
+            return $"{which} at {PathText.Of(finding.IdClash.Place)}";
+        }
+
         // A path with a filter can mask the new value and not the old one, which is just as secret.
         if (!finding.IsAbsence && values.Masks.HidesByPath(finding.At))
         {

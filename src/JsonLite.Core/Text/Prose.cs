@@ -17,6 +17,19 @@ internal static class Prose
         return $"{allButLast} {conjunction} {last}";
     }
 
+    /// <summary>Joins words with "and". A long list ends with a count, as in "a, b and 3 more".</summary>
+    public static string ShortList(IReadOnlyList<string> words, int mostToName)
+    {
+        var parts = words.Take(mostToName);
+        var unnamed = words.Count - mostToName;
+        if (unnamed > 0)
+        {
+            parts = parts.Append($"{unnamed} more");
+        }
+
+        return List(parts, "and");
+    }
+
     /// <summary>Puts a number before a noun: "1 item", "2 items", "2 mismatches".</summary>
     public static string Count(long count, string noun)
     {

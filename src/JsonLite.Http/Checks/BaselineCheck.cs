@@ -1,4 +1,5 @@
 using JsonLite.Diagnosis;
+using JsonLite.Diagnosis.Offers;
 using JsonLite.Diffing;
 using JsonLite.Findings;
 

@@ -1,4 +1,4 @@
-using JsonLite.Diagnosis;
+using JsonLite.Diagnosis.Offers;
 using JsonLite.Diffing;
 using JsonLite.Findings;
 

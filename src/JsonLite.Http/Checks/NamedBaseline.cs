@@ -1,4 +1,5 @@
-using JsonLite.Diagnosis;
+using JsonLite.Baselines;
+using JsonLite.Diagnosis.Offers;
 using JsonLite.Diffing;
 using JsonLite.Findings;
 
@@ -8,11 +9,18 @@ namespace JsonLite.Http.Checks;
 /// <param name="Name">The file's name, as the user wrote it.</param>
 internal sealed record NamedBaseline(string Name) : IBaseline
 {
+    /// <summary>Set if the subject is an error response that an update must not take.</summary>
+    public ErrorResponse? ErrorResponse { get; init; }
+
     public Verdict Compare(ISubject subject, DiffPlan plan, AcceptanceWriter offer, CheckContext context)
     {
         // The subject is read before the masks are taken, because it can hold secrets that must not be saved.
         var actual = subject.ReadJson();
-        var file = context.Files.Baseline(Name, context.Secrets.Masks) with { Limits = subject.Limits };
+        var file = context.Files.Baseline(Name, context.Secrets.Masks) with
+        {
+            Limits = subject.Limits,
+            ErrorResponse = ErrorResponse,
+        };
         return file.Check(actual, plan, offer);
     }
 }

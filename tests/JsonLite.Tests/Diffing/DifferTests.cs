@@ -12,7 +12,7 @@ public class DifferTests
 
     private static readonly DiffOptions EveryArrayInAnyOrder = new() { Unordered = ["$", "$..*"] };
 
-    private readonly Differ _differ = new(tolerance: default);
+    private readonly Differ _differ = new(leniency: default);
 
     [Fact]
     public void The_work_on_nested_arrays_in_any_order_does_not_multiply_at_each_level()
@@ -163,7 +163,7 @@ public class DifferTests
 
     private static long StepsToTellApart(int depth)
     {
-        var differ = new Differ(tolerance: default);
+        var differ = new Differ(leniency: default);
         Assert.False(differ.IsSame(Nested("1", depth), Nested("2", depth), StateOf(EveryArrayInAnyOrder)));
         return differ.Steps;
     }

@@ -55,8 +55,8 @@ internal static class AnyOrder
     /// </summary>
     private static Pairing CompleteByOutline(ArrayPair arrays, Pairing pairsSoFar)
     {
-        var rows = new OutlineRanking(arrays, arrays.OldItems);
-        var columns = new OutlineRanking(arrays, arrays.NewItems);
+        var rows = new OutlineRanking(Array.ConvertAll(arrays.OldItems, arrays.OutlineOf));
+        var columns = new OutlineRanking(Array.ConvertAll(arrays.NewItems, arrays.OutlineOf));
         var candidates = Array.ConvertAll(rows.Outlines, columns.RanksNear);
         var sieve = new Sieve(arrays);
 

@@ -1,4 +1,5 @@
 using JsonLite.Diffing.Places;
+using JsonLite.Diffing.Scalars;
 using JsonLite.Documents;
 
 namespace JsonLite.Diffing.Arrays;
@@ -37,6 +38,8 @@ internal sealed class ArrayPair
 
     public Node[] NewItems { get; }
 
+    public Leniency Leniency => _comparer.Leniency;
+
     /// <summary>Compares two items in full. Only this decides that they are the same.</summary>
     public bool IsSame(int row, int column)
     {
@@ -47,9 +50,9 @@ internal sealed class ArrayPair
     }
 
     /// <summary>A hash that two items share if they are the same without tolerance, indices or filters.</summary>
-    public long ExactHashOf(Node item) => ItemReader.ExactHashOf(item, StateAtAnyIndex(item));
+    public long ExactHashOf(Node item) => ItemReader.ExactHashOf(item, StateAtAnyIndex(item), Leniency);
 
-    public Sketch SketchOf(Node item) => ItemReader.SketchOf(item, StateAtAnyIndex(item), _comparer.Tolerance);
+    public Sketch SketchOf(Node item) => ItemReader.SketchOf(item, StateAtAnyIndex(item), Leniency);
 
     /// <summary>The outline that holds whichever partner the item gets.</summary>
     public Outline OutlineOf(Node item) => OutlineOf(item, LoosestStateOf(item));
@@ -57,7 +60,7 @@ internal sealed class ArrayPair
     /// <summary>The outline that holds where the item has the given state.</summary>
     public Outline OutlineOf(Node item, PathState itemState)
     {
-        return ItemReader.OutlineOf(item, itemState, _comparer.Tolerance);
+        return ItemReader.OutlineOf(item, itemState, Leniency);
     }
 
     /// <summary>The state that an item would have if every index and filter selected it.</summary>

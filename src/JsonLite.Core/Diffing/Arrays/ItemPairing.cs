@@ -28,8 +28,8 @@ internal static class ItemPairing
     private static Pairing ByKey(ArrayPair arrays, PairingKey key)
     {
         var pairing = new Pairing(arrays.OldItems.Length, arrays.NewItems.Length);
-        var rows = key.PositionsByKey(arrays.Old);
-        var columns = key.PositionsByKey(arrays.New);
+        var rows = key.PositionsByKey(arrays.Old, arrays.Leniency.Equality);
+        var columns = key.PositionsByKey(arrays.New, arrays.Leniency.Equality);
         foreach (var (value, column) in columns)
         {
             if (rows.TryGetValue(value, out var row))

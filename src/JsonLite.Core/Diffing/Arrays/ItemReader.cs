@@ -1,4 +1,5 @@
 using JsonLite.Diffing.Places;
+using JsonLite.Diffing.Scalars;
 using JsonLite.Documents;
 
 namespace JsonLite.Diffing.Arrays;
@@ -34,14 +35,17 @@ internal ref struct ItemReader
 
     private readonly Summary _summary;
     private readonly double _tolerance;
+    private readonly bool _timesAsInstants;
+    private IIdLabels? _ids;
     private Tally _total;
     private SortedDictionary<long, Tally>? _talliesByPlace;
     private List<long>? _features;
 
-    private ItemReader(Summary summary, double tolerance)
+    private ItemReader(Summary summary, Leniency leniency)
     {
         _summary = summary;
-        _tolerance = tolerance;
+        _tolerance = ToDouble(leniency.Tolerance);
+        _timesAsInstants = leniency.TimesAsInstants;
     }
 
     private enum Summary
@@ -51,16 +55,16 @@ internal ref struct ItemReader
         Sketch,
     }
 
-    public static long ExactHashOf(Node item, PathState state)
+    public static long ExactHashOf(Node item, PathState state, Leniency leniency)
     {
-        var reader = new ItemReader(Summary.ExactHash, tolerance: 0);
+        var reader = new ItemReader(Summary.ExactHash, leniency with { Tolerance = default });
         return reader.Read(item, state, PlaceOfItem);
     }
 
-    public static Outline OutlineOf(Node item, PathState state, Number tolerance)
+    public static Outline OutlineOf(Node item, PathState state, Leniency leniency, IIdLabels? ids = null)
     {
-        var reader = new ItemReader(Summary.Outline, ToDouble(tolerance));
-        if (tolerance.Sign > 0 && item.Size > LargestSizeWithoutPlaces)
+        var reader = new ItemReader(Summary.Outline, leniency) { _ids = ids };
+        if (leniency.Tolerance.Sign > 0 && item.Size > LargestSizeWithoutPlaces)
         {
             reader._talliesByPlace = [];
         }
@@ -70,10 +74,10 @@ internal ref struct ItemReader
         return new Outline(hash, reader._total, places);
     }
 
-    public static Sketch SketchOf(Node item, PathState state, Number tolerance)
+    public static Sketch SketchOf(Node item, PathState state, Leniency leniency, IIdLabels? ids = null)
     {
         List<long> features = [];
-        var reader = new ItemReader(Summary.Sketch, ToDouble(tolerance)) { _features = features };
+        var reader = new ItemReader(Summary.Sketch, leniency) { _features = features, _ids = ids };
         reader.Read(item, state, PlaceOfItem);
         return new Sketch(features, reader._total.Sum);
     }
@@ -143,6 +147,16 @@ internal ref struct ItemReader
 
     private long ReadScalar(Node scalar, long place)
     {
+        if (_ids?.LabelOfValue(scalar) is long label)
+        {
+            return label;
+        }
+
+        if (_timesAsInstants && scalar.Type == JsonTypes.String)
+        {
+            return InstantComparer.HashOfScalar(scalar);
+        }
+
         var needsSums = _tolerance > 0 || _summary == Summary.Sketch;
         if (!needsSums || !scalar.Is(JsonTypes.Number))
         {
@@ -178,11 +192,11 @@ internal ref struct ItemReader
     }
 
     /// <summary>What tells a child from its siblings: its key, or its position if the order counts.</summary>
-    private static long StepTo(Node child, int position, PathState parentState)
+    private readonly long StepTo(Node child, int position, PathState parentState)
     {
         if (child.HasKey)
         {
-            return StableHash.Of(child.Key);
+            return _ids?.LabelOfKey(child) ?? StableHash.Of(child.Key);
         }
 
         return parentState.KeepsOrder ? position : 0;

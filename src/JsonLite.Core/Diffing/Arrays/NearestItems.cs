@@ -15,12 +15,22 @@ internal static class NearestItems
     /// <summary>Adds pairs until one of the arrays has no item left.</summary>
     public static void PairLeftovers(ArrayPair arrays, Pairing pairing)
     {
+        PairLeftovers(
+            pairing,
+            sketchOfRow: row => arrays.SketchOf(arrays.OldItems[row]),
+            sketchOfColumn: column => arrays.SketchOf(arrays.NewItems[column]));
+    }
+
+    /// <summary>Adds pairs until no row or no column is left.</summary>
+    public static void PairLeftovers(
+        Pairing pairing, Converter<int, Sketch> sketchOfRow, Converter<int, Sketch> sketchOfColumn)
+    {
         var rows = pairing.FreeRows;
         var columns = pairing.FreeColumns;
         var hasChoice = (long)rows.Length * columns.Length > 1;
         if (hasChoice && Math.Max(rows.Length, columns.Length) <= MostItemsToRank)
         {
-            PairMostAlikeFirst(arrays, pairing, rows, columns);
+            PairMostAlikeFirst(pairing, Array.ConvertAll(rows, sketchOfRow), Array.ConvertAll(columns, sketchOfColumn));
         }
 
         // Whatever is still left is paired in order.
@@ -30,10 +40,10 @@ internal static class NearestItems
         }
     }
 
-    private static void PairMostAlikeFirst(ArrayPair arrays, Pairing pairing, int[] rows, int[] columns)
+    private static void PairMostAlikeFirst(Pairing pairing, Sketch[] oldSketches, Sketch[] newSketches)
     {
-        var oldSketches = Array.ConvertAll(rows, row => arrays.SketchOf(arrays.OldItems[row]));
-        var newSketches = Array.ConvertAll(columns, column => arrays.SketchOf(arrays.NewItems[column]));
+        var rows = pairing.FreeRows;
+        var columns = pairing.FreeColumns;
 
         double Likeness(Candidate pair) => oldSketches[pair.Old].Likeness(newSketches[pair.New]);
         double Distance(Candidate pair) => Math.Abs(oldSketches[pair.Old].Sum - newSketches[pair.New].Sum);

@@ -1,18 +1,17 @@
-using JsonLite.Documents;
-
 namespace JsonLite.Diffing.Arrays;
 
 /// <summary>An array's items, sorted by their outlines. An item's rank is its place in that order.</summary>
 internal sealed class OutlineRanking
 {
-    public OutlineRanking(ArrayPair arrays, Node[] items)
+    /// <param name="outlines">The outline of each item. This array is sorted in place.</param>
+    public OutlineRanking(Outline[] outlines)
     {
-        Outlines = Array.ConvertAll(items, arrays.OutlineOf);
-        Positions = [.. Enumerable.Range(0, items.Length)];
+        Outlines = outlines;
+        Positions = [.. Enumerable.Range(0, outlines.Length)];
         Array.Sort(keys: Outlines, items: Positions);
 
-        Ranks = new int[items.Length];
-        for (var rank = 0; rank < items.Length; rank++)
+        Ranks = new int[outlines.Length];
+        for (var rank = 0; rank < outlines.Length; rank++)
         {
             Ranks[Positions[rank]] = rank;
         }

@@ -29,22 +29,22 @@ internal sealed class PairingKey
     /// Throws if the key is missing or repeated in any of the arrays. The diff itself would not always notice, because
     /// it skips what is the same in both documents.
     /// </summary>
-    public void Validate(Node root)
+    public void Validate(Node root, IEqualityComparer<Node> equality)
     {
         foreach (var found in Arrays.Select(root).Found)
         {
             if (found.Type == JsonTypes.Array)
             {
-                PositionsByKey(found);
+                PositionsByKey(found, equality);
             }
         }
     }
 
     /// <summary>For each value of the key, the position of the item that has it.</summary>
     /// <exception cref="JsonLiteException">An item lacks the key, or two items have the same value.</exception>
-    public Dictionary<Node, int> PositionsByKey(Node array)
+    public Dictionary<Node, int> PositionsByKey(Node array, IEqualityComparer<Node> equality)
     {
-        var positions = new Dictionary<Node, int>(array.Count, ValueComparer.Instance);
+        var positions = new Dictionary<Node, int>(array.Count, equality);
         var position = 0;
         foreach (var item in array.Children)
         {
@@ -61,9 +61,10 @@ internal sealed class PairingKey
         return positions;
     }
 
-    // A member with the very name comes first, since a key may itself hold a dot or a slash.
-    private Node? ValueIn(Node item)
+    /// <summary>The key's value in an item, or null if the item lacks it.</summary>
+    public Node? ValueIn(Node item)
     {
+        // A member with the very name comes first, since a key may itself hold a dot or a slash.
         var member = item.Find(_key);
         if (member is not null || _keyAsPath is null)
         {

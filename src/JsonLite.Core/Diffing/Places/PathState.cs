@@ -60,6 +60,12 @@ internal sealed class PathState
     /// <summary>The paths that go further down, except those that go on with an index or a slice.</summary>
     public PathState WithoutIndices => field ??= KeepPending(cursor => !PicksByIndex(cursor.Segment));
 
+    /// <summary>Whether a path could select an item of an array here by its index.</summary>
+    public bool DependsOnIndex => Pending.Any(cursor => cursor.Segment.Selectors.Any(test => test.IsPositional));
+
+    /// <summary>Whether a listed path could select anything inside the value here.</summary>
+    public bool MayListAnything => Pending.Any(cursor => cursor.Goal is PathGoal.Listed);
+
     /// <summary>The cursors that have not reached the end of their paths, in the order they were added.</summary>
     private PathCursor[] Pending => field ??= [.. CursorsFromLast().Where(cursor => !cursor.IsAtEnd).Reverse()];
 

@@ -1,4 +1,5 @@
-using JsonLite.Diagnosis;
+using JsonLite.Baselines;
+using JsonLite.Diagnosis.Offers;
 using JsonLite.Diffing;
 using JsonLite.Documents;
 using JsonLite.Findings;
@@ -28,26 +29,38 @@ internal sealed class BaselineAssertion : Assertion
 
     protected override Verdict Check(GivenSubject subject, CheckContext context)
     {
-        var plan = DiffPlan.Of(_options);
-        var check = new BaselineCheck(new NamedBaseline(_baseline), plan, OfferFor(plan));
+        var baseline = new NamedBaseline(_baseline)
+        {
+            ErrorResponse = ErrorResponse.InAssertion(subject.Exchange?.Status),
+        };
+        var check = new BaselineCheck(baseline, DiffPlan.Of(_options), WriteOffer);
         return check.Run(subject.WithLimitsIfSet(_options.Limits), context);
     }
 
-    // The method takes nothing but paths, so pasting it would lose any other option.
-    private AcceptanceWriter OfferFor(DiffPlan plan)
+    private string[] WriteOffer(Acceptance acceptance)
     {
-        var hasOnlyPaths = plan is { ExactlyIn: [], Unordered: [], PairBy: [], Tolerance.Sign: 0 };
-        if (hasOnlyPaths)
+        // A whole call would lose any option that was given, other than the paths.
+        var offer = new OptionsOffer(_options);
+        if (!HasOnlyPaths(_options))
         {
-            return AsCall;
+            return offer.Write(acceptance);
         }
 
-        return Acceptance.AsOptions;
+        if (!acceptance.HasOnlyBarePaths)
+        {
+            return [offer.WriteWhole(acceptance)];
+        }
+
+        var paths = _options.OnlyIn.Concat(acceptance.Paths.Select(path => path.Path));
+        var arguments = string.Join(", ", paths.Prepend(_baseline).Select(JsonText.Quote));
+        return [$".{_methodToOffer}({arguments})"];
     }
 
-    private string[] AsCall(Acceptance acceptance)
+    private static bool HasOnlyPaths(DiffOptions options)
     {
-        var arguments = string.Join(", ", acceptance.All.Prepend(_baseline).Select(JsonText.Quote));
-        return [$".{_methodToOffer}({arguments})"];
+        var pairsInOrder = options is { Unordered: [], PairBy.Count: 0 };
+        var comparesExactly = options is { Tolerance: 0, TimesAsInstants: false, ConsistentIds: [] };
+        var asksNothingMore = options is { ExactlyIn: [], Rules.Count: 0 };
+        return pairsInOrder && comparesExactly && asksNothingMore;
     }
 }

@@ -1,4 +1,4 @@
-using JsonLite.Diagnosis;
+using JsonLite.Diagnosis.Offers;
 using JsonLite.Diffing;
 using JsonLite.Documents;
 using JsonLite.Findings;
@@ -29,7 +29,7 @@ internal sealed class SameJsonAssertion : Assertion
         var plan = DiffPlan.Of(_options);
         var expected = new GivenSubject(_expected, context) { Origin = OriginOfExpected };
         var baseline = new ExpectedJson(expected.WithLimitsIfSet(_options.Limits).ReadJson());
-        var check = new BaselineCheck(baseline, plan, Acceptance.AsOptions);
+        var check = new BaselineCheck(baseline, plan, new OptionsOffer(_options).Write);
         return check.Run(subject.WithLimitsIfSet(_options.Limits), context);
     }
 }
