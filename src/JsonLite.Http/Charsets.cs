@@ -1,17 +1,16 @@
 using System.Text;
-using System.Text.RegularExpressions;
 using JsonLite.Documents;
 
 namespace JsonLite.Http;
 
-/// <summary>Finds the encoding that a response declares in its Content-Type header.</summary>
-internal static partial class Charsets
+/// <summary>Finds the encoding that a Content-Type header declares.</summary>
+internal static class Charsets
 {
     /// <summary>The encoding to check the body in. Throws if the body cannot be decoded without guessing.</summary>
     /// <returns>Null if the body is to be read as UTF-8.</returns>
     public static Encoding? Require(Exchange exchange)
     {
-        var name = DeclaredName(exchange);
+        var name = NameIn(exchange.Headers.ValueOf(Header.ContentType));
         if (name is null)
         {
             return null;
@@ -30,9 +29,12 @@ internal static partial class Charsets
 
     /// <summary>The encoding to show the body in, where a guess is better than an error.</summary>
     /// <returns>Null for UTF-8, and for a name that .NET does not know.</returns>
-    public static Encoding? Find(Exchange exchange)
+    public static Encoding? Find(Exchange exchange) => Find(exchange.Headers.ValueOf(Header.ContentType));
+
+    /// <inheritdoc cref="Find(Exchange)"/>
+    public static Encoding? Find(string? contentType)
     {
-        var name = DeclaredName(exchange);
+        var name = NameIn(contentType);
         if (name is null)
         {
             return null;
@@ -41,12 +43,11 @@ internal static partial class Charsets
         return Lookup(name);
     }
 
-    /// <returns>Null if the response declares no charset, or declares UTF-8.</returns>
-    private static string? DeclaredName(Exchange exchange)
+    /// <returns>Null if the content type declares no charset, or declares UTF-8.</returns>
+    public static string? NameIn(string? contentType)
     {
-        var contentType = exchange.Headers.ValueOf(Header.ContentType) ?? "";
-        var name = CharsetParameter().Match(contentType).Groups["name"].Value;
-        if (name.ToUpperInvariant() is "" or "UTF-8" or "UTF8" or "UTF_8")
+        var name = MediaTypes.Parameter(contentType, "charset")?.Trim('\'') ?? "";
+        if (name == "" || IsUtf8(name))
         {
             return null;
         }
@@ -54,7 +55,10 @@ internal static partial class Charsets
         return name;
     }
 
-    private static Encoding? Lookup(string name)
+    public static bool IsKnown(string name) => IsUtf8(name) || Lookup(name) is not null;
+
+    /// <returns>Null for a name that .NET does not know.</returns>
+    public static Encoding? Lookup(string name)
     {
         try
         {
@@ -67,8 +71,5 @@ internal static partial class Charsets
         }
     }
 
-    [GeneratedRegex(
-        """; *charset *= *["']?(?<name>[^"';, ]+)""",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant)]
-    private static partial Regex CharsetParameter();
+    private static bool IsUtf8(string name) => name.ToUpperInvariant() is "UTF-8" or "UTF8" or "UTF_8";
 }

@@ -5,6 +5,9 @@ namespace JsonLite.Http;
 /// <summary>One request and what came of it, whichever client sent it.</summary>
 internal sealed record Exchange
 {
+    /// <summary>The codings that are decoded, as an Accept-Encoding header lists them.</summary>
+    public const string DecodedCodings = "gzip, deflate, br";
+
     /// <summary>How messages refer to the body.</summary>
     public static Origin Origin { get; } = new("response");
 
@@ -16,6 +19,9 @@ internal sealed record Exchange
     /// <summary>Where redirects led, if there were any.</summary>
     public Uri? RedirectedTo { get; init; }
 
+    /// <summary>The method with which <see cref="RedirectedTo"/> was requested.</summary>
+    public string? RedirectedAs { get; init; }
+
     /// <summary>The status code. It is null if no response came, and for a body that a feature file gives.</summary>
     public int? Status { get; init; }
 
@@ -25,8 +31,17 @@ internal sealed record Exchange
     /// <summary>The headers of the response and of its content.</summary>
     public IReadOnlyList<Header> Headers { get; init; } = [];
 
-    /// <summary>The body of the response, already decompressed.</summary>
+    /// <summary>The body, decompressed as far as it can be. A check takes it from <see cref="ReadBody"/>.</summary>
     public byte[] Body { get; init; } = [];
+
+    /// <summary>A coding that is still on the body, such as "zstd", because it cannot be undone.</summary>
+    public string? UndecodedCoding { get; init; }
+
+    /// <summary>How long the request took, with its redirects and body. It is null unless a step sent it.</summary>
+    public TimeSpan? Elapsed { get; init; }
+
+    /// <summary>Whether the request went out a second time, because a connection was closed under it.</summary>
+    public bool WasSentAgain { get; init; }
 
     /// <summary>A sentence that says why there is no response, or no whole body. It is null if all came.</summary>
     public string? Failure { get; init; }
@@ -47,10 +62,38 @@ internal sealed record Exchange
         return this;
     }
 
+    /// <summary>Notes where a user's client ended up, if that is not where it was sent.</summary>
+    public Exchange EndingAt(Uri lastUrl, string lastMethod, Request first)
+    {
+        if (lastUrl == first.Url && lastMethod == first.Method)
+        {
+            return this;
+        }
+
+        return this with { RedirectedTo = lastUrl, RedirectedAs = lastMethod };
+    }
+
+    /// <summary>Gives the whole, plain body, or throws.</summary>
+    public byte[] ReadBody()
+    {
+        Complete();
+        if (UndecodedCoding is not null)
+        {
+            throw new JsonLiteException(ExplainCoding());
+        }
+
+        return Body;
+    }
+
+    /// <summary>Says why a body that has an <see cref="UndecodedCoding"/> cannot be read, and what to change.</summary>
+    public string ExplainCoding() =>
+        $"The response has the Content-Encoding \"{UndecodedCoding}\", which JsonLite does not decode. "
+        + $"Set the request header \"{Header.AcceptEncoding}\" to \"{DecodedCodings}\".";
+
     /// <summary>Parses the body, in the charset that the response declares.</summary>
     public Node ReadJson(JsonLimits limits)
     {
-        var body = Complete().Body;
+        var body = ReadBody();
         var encoding = Charsets.Require(this);
         return DocumentReader.Read(body, Origin, limits, encoding).Root;
     }

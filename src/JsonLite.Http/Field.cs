@@ -25,6 +25,10 @@ internal sealed record Field(string Name, string Value)
         return fields;
     }
 
-    /// <summary>The field as it stands in a URL or a form: <c>name=value</c>, with both parts escaped.</summary>
+    /// <summary>The field as it stands in a form of this type, which may name a charset.</summary>
+    public string Escaped(string? contentType) =>
+        $"{BodyText.Escape(Name, contentType)}={BodyText.Escape(Value, contentType)}";
+
+    /// <summary>The field as it stands in a URL: <c>name=value</c>, with both parts escaped.</summary>
     public override string ToString() => $"{Uri.EscapeDataString(Name)}={Uri.EscapeDataString(Value)}";
 }

@@ -12,6 +12,8 @@ internal sealed record Header(string Name, string Value)
     public const string AcceptLanguage = "Accept-Language";
     public const string Authorization = "Authorization";
     public const string ContentEncoding = "Content-Encoding";
+    public const string ContentLength = "Content-Length";
+    public const string ContentLocation = "Content-Location";
     public const string ContentType = "Content-Type";
     public const string Cookie = "Cookie";
     public const string Host = "Host";
@@ -22,6 +24,9 @@ internal sealed record Header(string Name, string Value)
 
     /// <summary>What RFC 9110 allows in a name, besides letters and digits.</summary>
     private const string NamePunctuation = "!#$%&'*+-.^_`|~";
+
+    /// <summary>Whether the header says something of the body, so that it goes when the body does.</summary>
+    public bool DescribesContent => Name.StartsWith("Content-", StringComparison.OrdinalIgnoreCase);
 
     /// <summary>Makes a header that is safe to send. A line break in its value could start another header.</summary>
     public static Header Checked(string name, string value)

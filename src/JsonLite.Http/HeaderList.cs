@@ -17,4 +17,15 @@ internal static class HeaderList
 
         return string.Join(", ", values);
     }
+
+    /// <summary>One header for each name, with its repeats as one list, which is how a request carries them.</summary>
+    public static List<Header> Joined(this IEnumerable<Header> headers) =>
+        headers.GroupBy(header => header.Name, StringComparer.OrdinalIgnoreCase).Select(Join).ToList();
+
+    private static Header Join(IEnumerable<Header> sameName)
+    {
+        var first = sameName.First();
+        var separator = first.Is(Header.Cookie) ? "; " : ", ";
+        return first with { Value = string.Join(separator, sameName.Select(header => header.Value)) };
+    }
 }

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Text;
 
 namespace JsonLite.Http;
@@ -9,7 +10,15 @@ namespace JsonLite.Http;
 /// <param name="Body">The body, or null if there is none.</param>
 internal sealed record Request(string Method, Uri Url, IReadOnlyList<Header> Headers, RequestBody? Body = null)
 {
-    /// <summary>The fields of a body that is a form, whether it was given as fields or as text.</summary>
+    /// <summary>The names of headers that must not be sent, not even by default.</summary>
+    public IReadOnlyList<string> RemovedHeaders { get; init; } = [];
+
+    public CertificateFiles Certificates { get; init; } = CertificateFiles.None;
+
+    /// <summary>The type that a header gives, or else that of the body. It is null if none is sent.</summary>
+    public string? ContentType => Headers.ValueOf(Header.ContentType) ?? TypeOfBody();
+
+    /// <summary>The fields of a body that is a form, whether it was given as fields, as parts or as text.</summary>
     public IReadOnlyList<Field> Fields
     {
         get
@@ -19,18 +28,69 @@ internal sealed record Request(string Method, Uri Url, IReadOnlyList<Header> Hea
                 return form.Fields;
             }
 
-            if (Body is RequestBody.Raw raw && IsSentAsForm(raw))
+            if (Body is RequestBody.Multipart multipart)
             {
-                return Field.ParseAll(Encoding.UTF8.GetString(raw.Bytes));
+                var texts = multipart.Parts.OfType<FormPart.Text>();
+                return texts.Select(part => new Field(part.Name, part.Value)).ToList();
+            }
+
+            if (Body is RequestBody.Raw raw && MediaTypes.Is(ContentType ?? raw.ContentType, MediaTypes.Form))
+            {
+                return Field.ParseAll(BodyText.Decode(raw.Bytes, ContentType));
             }
 
             return [];
         }
     }
 
-    private bool IsSentAsForm(RequestBody.Raw body)
+    /// <summary>The body, or each of its parts, for a search for secrets. What names a charset is made UTF-8.</summary>
+    public IEnumerable<byte[]> Contents => Body switch
     {
-        var contentType = Headers.ValueOf(Header.ContentType) ?? body.ContentType;
-        return MediaTypes.Is(contentType, MediaTypes.Form);
+        RequestBody.Raw raw => [InUtf8(raw.Bytes, ContentType)],
+        RequestBody.Multipart multipart => multipart.Parts.Select(InUtf8),
+        null or RequestBody.Form or RequestBody.Unknown => [],
+        _ => throw new UnreachableException($"A {Body.GetType().Name} body has no contents."),
+    };
+
+    public bool Omits(string headerName) => RemovedHeaders.Contains(headerName, StringComparer.OrdinalIgnoreCase);
+
+    /// <summary>Adds a header, unless the request sets or removes one of that name.</summary>
+    public Request WithDefault(Header header)
+    {
+        if (Headers.Has(header.Name) || Omits(header.Name))
+        {
+            return this;
+        }
+
+        return this with { Headers = [.. Headers, header] };
     }
+
+    private static byte[] InUtf8(FormPart part) => part switch
+    {
+        FormPart.Text text => Encoding.UTF8.GetBytes(text.Value),
+        FormPart.File file => InUtf8(file.Bytes, file.ContentType),
+        _ => throw new UnreachableException($"A {part.GetType().Name} part has no content."),
+    };
+
+    private static byte[] InUtf8(byte[] bytes, string? contentType)
+    {
+        var encoding = Charsets.Find(contentType);
+        if (encoding is null)
+        {
+            return bytes;
+        }
+
+        return Encoding.Convert(encoding, Encoding.UTF8, bytes);
+    }
+
+    // A form cannot be read without its type, so it keeps that even if the header was removed.
+    private string? TypeOfBody() => Body switch
+    {
+        null or RequestBody.Unknown => null,
+        RequestBody.Raw when Omits(Header.ContentType) => null,
+        RequestBody.Raw raw => raw.ContentType,
+        RequestBody.Form => MediaTypes.Form,
+        RequestBody.Multipart => MediaTypes.MultipartForm,
+        _ => throw new UnreachableException($"A {Body.GetType().Name} body has no type."),
+    };
 }

@@ -12,11 +12,8 @@ internal abstract record RequestBody
     /// <summary>Fields that are sent as a URL-encoded form.</summary>
     public sealed record Form(IReadOnlyList<Field> Fields) : RequestBody;
 
-    /// <summary>One file that is sent in a multipart form.</summary>
-    /// <param name="Field">The name of the form's field.</param>
-    /// <param name="File">The path of the file.</param>
-    /// <param name="Bytes">What the file holds.</param>
-    public sealed record Upload(string Field, string File, byte[] Bytes) : RequestBody;
+    /// <summary>Fields and files that are sent as a multipart form.</summary>
+    public sealed record Multipart(IReadOnlyList<FormPart> Parts) : RequestBody;
 
     /// <summary>A body that a user's own client sent, and that cannot be read back.</summary>
     public sealed record Unknown : RequestBody;

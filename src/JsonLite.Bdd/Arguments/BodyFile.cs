@@ -63,6 +63,11 @@ internal sealed record BodyFile(string FullPath, byte[] Bytes, Origin Origin)
 
     private string? TryReadText(string contentType)
     {
+        if (Charsets.NameIn(contentType) is not null)
+        {
+            return TryReadTextToRecode(contentType);
+        }
+
         if (MediaTypes.Is(contentType, "json"))
         {
             return Encoding.UTF8.GetString(TextDecoding.ToUtf8(Bytes, Origin));
@@ -71,6 +76,25 @@ internal sealed record BodyFile(string FullPath, byte[] Bytes, Origin Origin)
         if (IsText(contentType) && Utf8.IsValid(Bytes))
         {
             return Encoding.UTF8.GetString(Bytes);
+        }
+
+        return null;
+    }
+
+    // A file that is not UTF-8 is taken to be in the named charset already. JSON tells its encoding by itself.
+    private string? TryReadTextToRecode(string contentType)
+    {
+        var isJson = MediaTypes.Is(contentType, "json");
+        var (detected, _) = TextDecoding.Detect(Bytes);
+        var isUtf8 = Utf8.IsValid(Bytes) && !Bytes.Contains((byte)0);
+        if (isJson && (isUtf8 || detected is not null))
+        {
+            return Encoding.UTF8.GetString(TextDecoding.ToUtf8(Bytes, Origin));
+        }
+
+        if (isUtf8 && IsText(contentType))
+        {
+            return Encoding.UTF8.GetString(Bytes).TrimStart(ByteOrderMark);
         }
 
         return null;

@@ -1,5 +1,4 @@
 using System.Security;
-using System.Text;
 using JsonLite.Http;
 using JsonLite.Interpolation;
 
@@ -14,10 +13,10 @@ internal static class BodyTemplate
     public static RequestBody.Raw Fill(string template, string contentType, Variables variables)
     {
         var text = FillText(template, contentType, variables);
-        return new RequestBody.Raw(Encoding.UTF8.GetBytes(text), contentType);
+        return new RequestBody.Raw(BodyText.Encode(text, contentType), contentType);
     }
 
-    private static string FillText(string template, string contentType, Variables variables)
+    public static string FillText(string template, string contentType, Variables variables)
     {
         if (MediaTypes.Is(contentType, "json"))
         {
@@ -31,7 +30,7 @@ internal static class BodyTemplate
 
         if (MediaTypes.Is(contentType, MediaTypes.Form))
         {
-            return variables.Fill(template, Uri.EscapeDataString);
+            return variables.Fill(template, text => BodyText.Escape(text, contentType));
         }
 
         return variables.Fill(template);

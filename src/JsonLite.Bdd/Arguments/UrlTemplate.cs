@@ -14,11 +14,30 @@ internal static class UrlTemplate
     public static string FillBase(string template, Variables variables) =>
         Fill(template, variables, isWholeUrl: _ => true);
 
-    private static string Fill(string template, Variables variables, Func<string, bool> isWholeUrl) =>
-        variables.Fill(template, (value, filled) => Write(Variables.TextOf(value), filled.ToString(), isWholeUrl));
-
-    private static string Write(string text, string before, Func<string, bool> isWholeUrl)
+    /// <summary>Whether the URL starts with a remembered Location that is relative.</summary>
+    public static bool StartsWithRelativeLocation(string template, Variables variables)
     {
+        var start = TemplatePart.Parse(template).FirstOrDefault();
+        if (!start.IsVariable)
+        {
+            return false;
+        }
+
+        var value = variables.Alone(TemplatePart.Reference(start.Text))!.Value;
+        return Links.Resolve(value) is not null;
+    }
+
+    private static string Fill(string template, Variables variables, Func<string, bool> isWholeUrl) =>
+        variables.Fill(template, (value, filled) => Write(value, filled.ToString(), isWholeUrl));
+
+    private static string Write(Node value, string before, Func<string, bool> isWholeUrl)
+    {
+        var text = Variables.TextOf(value);
+        if (before == "")
+        {
+            text = Links.Resolve(value) ?? text;
+        }
+
         // At the very start there is no URL yet for the value to be a part of.
         if (before == "" && isWholeUrl(text))
         {

@@ -20,16 +20,45 @@ internal sealed class Bodies(Scenario scenario, Requests requests)
         return file.ToBody(contentType, scenario.Variables);
     }
 
-    public RequestBody Upload(string nameTemplate, string fieldTemplate)
+    public RequestBody Upload(string nameTemplate, string fieldTemplate) =>
+        new RequestBody.Multipart([FilePart(FieldName(fieldTemplate), nameTemplate, contentType: null)]);
+
+    public RequestBody Multipart(List<PartRow> rows) => new RequestBody.Multipart(rows.ConvertAll(Part));
+
+    private FormPart Part(PartRow row)
     {
-        var file = Read(nameTemplate, "file to upload");
-        var fieldName = scenario.Variables.Fill(fieldTemplate);
-        if (fieldName == "" || fieldName.Any(WouldBreakHeader))
+        var name = FieldName(row.Name);
+
+        string? contentType = null;
+        if (row.Type != "")
         {
-            throw new JsonLiteException($"{JsonText.Quote(fieldName)} cannot be the name of a form field.");
+            contentType = Header.Checked(Header.ContentType, scenario.Variables.Fill(row.Type)).Value;
         }
 
-        return new RequestBody.Upload(fieldName, file.FullPath, file.Bytes);
+        if (row.File != "")
+        {
+            return FilePart(name, row.File, contentType);
+        }
+
+        var value = BodyTemplate.FillText(row.Value, contentType ?? "", scenario.Variables);
+        return new FormPart.Text(name, value, contentType);
+    }
+
+    private FormPart.File FilePart(string fieldName, string nameTemplate, string? contentType)
+    {
+        var file = Read(nameTemplate, "file to upload");
+        return new FormPart.File(fieldName, file.FullPath, file.Bytes, contentType ?? MediaTypes.OfFile(file.FullPath));
+    }
+
+    private string FieldName(string template)
+    {
+        var name = scenario.Variables.Fill(template);
+        if (name == "" || name.Any(WouldBreakHeader))
+        {
+            throw new JsonLiteException($"{JsonText.Quote(name)} cannot be the name of a form field.");
+        }
+
+        return name;
     }
 
     // A field's name is sent between quotes, in a header of its part.

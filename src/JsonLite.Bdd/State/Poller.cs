@@ -6,8 +6,13 @@ using JsonLite.Text;
 
 namespace JsonLite.Bdd.State;
 
-/// <summary>Repeats a request, with pauses that grow, until a check holds for its response.</summary>
-internal sealed class Poller(Scenario scenario, Requests requests, StepRunner runner, StepFailures failures)
+/// <summary>Repeats a request, with pauses that grow, until its response is as a step wants it.</summary>
+internal sealed class Poller(
+    Scenario scenario,
+    Requests requests,
+    StepRunner runner,
+    StepFailures failures,
+    StepStatuses statuses)
 {
     private static readonly TimeSpan FirstPause = TimeSpan.FromMilliseconds(100);
     private static readonly TimeSpan LongestPause = TimeSpan.FromSeconds(1);
@@ -15,10 +20,34 @@ internal sealed class Poller(Scenario scenario, Requests requests, StepRunner ru
     /// <summary>How long after the limit the last request may still take.</summary>
     private static readonly TimeSpan Grace = TimeSpan.FromSeconds(1);
 
+    /// <summary>Polls until a check holds for the body.</summary>
     /// <param name="request">What to send.</param>
     /// <param name="check">What to wait for.</param>
     /// <param name="seconds">The time limit, as the step has it. At least one request is sent.</param>
     public async Task PollAsync(Request request, ICheck check, string seconds)
+    {
+        await RepeatAsync(request, () => Passes(check), seconds).ConfigureAwait(false);
+
+        // Only the last answer has its warnings written. If it is not JSON, it fails the step with its own cause.
+        var verdict = scenario.Context.Warnings.Settle(runner.VerdictOf(check));
+        if (!verdict.Passed)
+        {
+            var report = failures.ReportWithRequest() with { Reason = Within(seconds) };
+            throw failures.Mismatch(report.Lines(verdict));
+        }
+
+        requests.Conclude(scenario.Response.Exchange!);
+    }
+
+    /// <summary>Polls until the status is as expected, whatever the body is.</summary>
+    public async Task PollAsync(Request request, StatusExpectation expected, string seconds)
+    {
+        await RepeatAsync(request, () => HasStatus(expected), seconds).ConfigureAwait(false);
+        statuses.Require(expected, Within(seconds));
+        requests.Conclude(scenario.Response.Exchange!);
+    }
+
+    private async Task RepeatAsync(Request request, Func<bool> isDone, string seconds)
     {
         // No answer can mend a doubtful schema or URL, so strict mode does not wait for one.
         runner.StopIfWarned();
@@ -28,14 +57,15 @@ internal sealed class Poller(Scenario scenario, Requests requests, StepRunner ru
         for (var tries = 1; ; tries++)
         {
             await SendAsync(request, deadline).ConfigureAwait(false);
-            if (HasJson() && Accept(check))
+            if (isDone())
             {
                 return;
             }
 
             if (deadline.HasPassed)
             {
-                GiveUp(check, seconds, tries);
+                var count = Prose.Count(tries, "request");
+                scenario.Remarks.Add($"The poll ran out after {seconds} s and {count}. This is the last answer.");
                 return;
             }
 
@@ -44,12 +74,14 @@ internal sealed class Poller(Scenario scenario, Requests requests, StepRunner ru
         }
     }
 
+    private static string Within(string seconds) => $" within {seconds} s";
+
     private static TimeSpan Shorter(TimeSpan first, TimeSpan second) => first < second ? first : second;
 
     private async Task SendAsync(Request request, Deadline deadline)
     {
         var timeout = Shorter(scenario.Settings.Timeout, deadline.Distance + Grace);
-        var exchange = await requests.Sender.SendAsync(request, timeout).ConfigureAwait(false);
+        var exchange = await requests.SendAsync(request, timeout).ConfigureAwait(false);
 
         // A last try that the limit cut short says less than the answer before it.
         var wasCutShort = exchange.Failure is not null && deadline.HasPassedBy(Grace);
@@ -62,18 +94,13 @@ internal sealed class Poller(Scenario scenario, Requests requests, StepRunner ru
         scenario.Response.Set(exchange);
     }
 
-    // Only the answer that ends the poll has its warnings written.
-    private bool Accept(ICheck check)
+    private bool HasStatus(StatusExpectation expected)
     {
-        var verdict = runner.VerdictOf(check);
-        if (!scenario.Context.Warnings.Allow(verdict))
-        {
-            return false;
-        }
-
-        runner.Require(verdict);
-        return true;
+        var answer = scenario.Response.Exchange!;
+        return answer.Failure is null && expected.Holds(answer.Status!.Value);
     }
+
+    private bool Passes(ICheck check) => HasJson() && scenario.Context.Warnings.Allow(runner.VerdictOf(check));
 
     // A service that is still starting refuses connections or answers with HTML, and that is what a poll waits out.
     private bool HasJson()
@@ -86,20 +113,6 @@ internal sealed class Poller(Scenario scenario, Requests requests, StepRunner ru
         catch (JsonLiteException)
         {
             return false;
-        }
-    }
-
-    // The last answer is checked once more, so that one that is not JSON fails the step with its own cause.
-    private void GiveUp(ICheck check, string seconds, int tries)
-    {
-        var requestCount = Prose.Count(tries, "request");
-        scenario.Remarks.Add($"The poll ran out after {seconds} s and {requestCount}. This is the last answer.");
-
-        var verdict = scenario.Context.Warnings.Settle(runner.VerdictOf(check));
-        if (!verdict.Passed)
-        {
-            var report = failures.ReportWithRequest() with { Reason = $" within {seconds} s" };
-            throw failures.Mismatch(report.Lines(verdict));
         }
     }
 

@@ -31,8 +31,35 @@ internal sealed class RequestUrls(Scenario scenario)
     /// <param name="clientBaseUrl">The address of the user's own client, if there is one.</param>
     public Uri Resolve(string template, Uri? clientBaseUrl)
     {
-        var url = MakeAbsolute(template.Trim(), clientBaseUrl);
+        var url = MakeAbsolute(template, clientBaseUrl);
         return Urls.WithQuery(url, string.Join('&', _query));
+    }
+
+    /// <summary>Gives a whole URL, without the query parameters that are set for the next request.</summary>
+    public Uri MakeAbsolute(string template, Uri? clientBaseUrl)
+    {
+        template = template.Trim();
+        var url = UrlTemplate.Fill(template, scenario.Variables);
+        if (UrlTemplate.StartsWithRelativeLocation(template, scenario.Variables))
+        {
+            return WithCredentialsOfBase(Urls.Parse(url, "URL"), clientBaseUrl);
+        }
+
+        if (HasScheme(url))
+        {
+            return Urls.Parse(url, "URL");
+        }
+
+        var baseUrl = FindBaseUrl(clientBaseUrl) ?? throw NoBaseUrl(url);
+
+        // A link in a body that the server gave already has the base URL's path.
+        var startsWithVariable = template.StartsWith("${", StringComparison.Ordinal);
+        if (startsWithVariable)
+        {
+            url = WithoutPathOf(baseUrl, url);
+        }
+
+        return Urls.Join(baseUrl, url);
     }
 
     // Any scheme counts, so that a misspelt one is refused and not taken for a path.
@@ -63,24 +90,15 @@ internal sealed class RequestUrls(Scenario scenario)
             ],
         };
 
-    private Uri MakeAbsolute(string template, Uri? clientBaseUrl)
+    private Uri WithCredentialsOfBase(Uri url, Uri? clientBaseUrl)
     {
-        var url = UrlTemplate.Fill(template, scenario.Variables);
-        if (HasScheme(url))
+        var baseUrl = FindBaseUrl(clientBaseUrl);
+        if (baseUrl is null)
         {
-            return Urls.Parse(url, "URL");
+            return url;
         }
 
-        var baseUrl = FindBaseUrl(clientBaseUrl) ?? throw NoBaseUrl(url);
-
-        // A link that the server gave, such as its Location header, already has the base URL's path.
-        var startsWithVariable = template.StartsWith("${", StringComparison.Ordinal);
-        if (startsWithVariable)
-        {
-            url = WithoutPathOf(baseUrl, url);
-        }
-
-        return Urls.Join(baseUrl, url);
+        return Urls.WithCredentialsOf(baseUrl, url);
     }
 
     private Uri? FindBaseUrl(Uri? clientBaseUrl)

@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text;
 using JsonLite.Documents;
 using JsonLite.Http;
 using JsonLite.Sampling;
@@ -7,7 +6,7 @@ using JsonLite.Sampling;
 namespace JsonLite.Bdd.State;
 
 /// <summary>Makes up request bodies from schemas. A scenario's seeds count up, so the first repeats them all.</summary>
-internal sealed class SampledBodies(Scenario scenario, StepSchemas schemas)
+internal sealed class SampledBodies(Scenario scenario, StepSchemas schemas, Requests requests)
 {
     private const string SeedVariable = "JSONLITE_SEED";
 
@@ -27,7 +26,7 @@ internal sealed class SampledBodies(Scenario scenario, StepSchemas schemas)
         }
 
         var json = schema.Sample(seed, fixedValues);
-        return new RequestBody.Raw(Encoding.UTF8.GetBytes(json), MediaTypes.Json);
+        return new RequestBody.Raw(BodyText.Encode(json, requests.Headers.ContentType), MediaTypes.Json);
     }
 
     private static int? SeedFromEnvironment()

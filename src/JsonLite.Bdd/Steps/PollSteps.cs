@@ -12,6 +12,7 @@ internal sealed class PollSteps(
     Scenario scenario,
     Requests requests,
     StepSchemas schemas,
+    StepStatuses statuses,
     Poller poller,
     StepRunner runner)
 {
@@ -24,6 +25,13 @@ internal sealed class PollSteps(
     [StepDefinition($"^{PollUntil} it matches {DialectName}:$")]
     public Task UntilInline(string url, string seconds, string dialect, string docString) =>
         PollAsync(url, seconds, () => LoadOnce(schemas.Inline(dialect, docString)));
+
+    [StepDefinition($"^{PollUntil} the (?:response )?status(?: code)? is {Statuses}$")]
+    public Task UntilStatus(string url, string seconds, string status) => runner.SendAsync(() =>
+    {
+        var request = requests.Build("GET", url);
+        return poller.PollAsync(request, statuses.Read(status), scenario.Variables.Fill(seconds));
+    });
 
     // A schema that is missing or broken fails the step at once, before anything is sent.
     private SchemaCheck LoadOnce(SchemaSource source) => new(new CompiledSchema(source.Load(scenario.Context)));

@@ -40,9 +40,9 @@ internal sealed class RememberSteps(Scenario scenario, StepRunner runner, StepLo
     public void ResponseHeader(string header, string name) => runner.Inspect(() =>
     {
         var headerName = scenario.Variables.Fill(header);
-        var headers = scenario.Response.RequireHttp().Headers;
-        var value = headers.ValueOf(headerName) ?? throw NoSuchHeader(headerName, headers);
-        Remember(name, Node.FromText(value));
+        var response = scenario.Response.RequireHttp();
+        var value = response.Headers.ValueOf(headerName) ?? throw NoSuchHeader(headerName, response.Headers);
+        Remember(name, Links.ValueOf(new Header(headerName, value), response));
     });
 
     private static JsonLiteException NoSuchHeader(string name, IEnumerable<Header> headers)

@@ -1,6 +1,7 @@
 using JsonLite.Bdd.Arguments;
 using JsonLite.Bdd.State;
 using JsonLite.Http;
+using JsonLite.Text;
 using Reqnroll;
 using static JsonLite.Bdd.Steps.Words;
 
@@ -8,7 +9,12 @@ namespace JsonLite.Bdd.Steps;
 
 /// <summary>The steps that shape later requests.</summary>
 [Binding]
-internal sealed class RequestSetupSteps(Scenario scenario, Requests requests, SetupRunner setup, StepRunner runner)
+internal sealed class RequestSetupSteps(
+    Scenario scenario,
+    Requests requests,
+    SetupRunner setup,
+    StepRunner runner,
+    StepWarnings warnings)
 {
     [StepDefinition($"^the base URL is {Quoted}$")]
     public void BaseUrl(string url) => setup.Run(() => requests.Urls.BaseUrl = requests.Urls.ParseBaseUrl(url));
@@ -24,12 +30,8 @@ internal sealed class RequestSetupSteps(Scenario scenario, Requests requests, Se
     public void RequestHeaders(DataTable table) => setup.Run(() =>
     {
         var rows = FieldTable.Read(table, scenario.Variables);
-        foreach (var sameName in rows.GroupBy(row => row.Name, StringComparer.OrdinalIgnoreCase))
-        {
-            // HTTP reads a repeated header as one list.
-            var value = string.Join(", ", sameName.Select(row => row.Value));
-            requests.Headers.Set(Header.Checked(sameName.Key, value));
-        }
+        var headers = rows.Select(row => Header.Checked(row.Name, row.Value)).Joined();
+        headers.ForEach(requests.Headers.Set);
     });
 
     [StepDefinition("^the query parameters are:$")]
@@ -39,7 +41,18 @@ internal sealed class RequestSetupSteps(Scenario scenario, Requests requests, Se
         requests.Urls.AddQuery(parameters);
     });
 
-    // "I use ..." cannot be read as a check, so these two may follow "Then".
+    // A step that starts with "I" cannot be read as a check, so it may follow "Then".
+    [StepDefinition($"^I remove the request header {Name}$")]
+    public void RemoveHeader(string header) => runner.Prepare(() =>
+    {
+        var name = Header.CheckName(scenario.Variables.Fill(header));
+        WarnIfMisspelt(name);
+        requests.Headers.Remove(name);
+    });
+
+    [StepDefinition("^I clear the cookies$")]
+    public void ClearCookies() => runner.Prepare(requests.ClearCookies);
+
     [StepDefinition($"^I use the bearer token {Quoted}$")]
     public void BearerToken(string token) => runner.Prepare(() =>
     {
@@ -55,16 +68,25 @@ internal sealed class RequestSetupSteps(Scenario scenario, Requests requests, Se
     });
 
     [StepDefinition("^redirects are not followed$")]
-    public void NoRedirects() => setup.Run(() =>
+    public void NoRedirects() => setup.Run(() => requests.Sender.StopFollowingRedirects());
+
+    // The header that was meant would still be sent.
+    private void WarnIfMisspelt(string name)
     {
-        if (requests.Sender.HasGivenClient)
+        var names = requests.Headers.Names.ToList();
+        if (names.Contains(name, StringComparer.OrdinalIgnoreCase))
         {
-            throw new JsonLiteException(
-                "This scenario uses your own client, so switch off AllowAutoRedirect or FollowRedirects there.");
+            return;
         }
 
-        requests.Sender.FollowsRedirects = false;
-    });
+        var meant = Spelling.Nearest(name, names);
+        if (meant is not null)
+        {
+            warnings.Add(
+                $"No request header \"{name}\" is set, and \"{meant}\" is still sent.",
+                $"Write: I remove the request header \"{meant}\"");
+        }
+    }
 
     private string FillQuoted(string text) => Literals.FillQuoted(text, scenario.Variables);
 }

@@ -43,6 +43,10 @@ internal sealed class RequestSteps(
     public Task WithForm(string method, string url, DataTable table) =>
         SendAsync(method, url, () => new RequestBody.Form(FieldTable.Read(table, scenario.Variables)));
 
+    [StepDefinition($"^{SendTo} {Quoted} with multipart form:$")]
+    public Task WithMultipartForm(string method, string url, DataTable table) =>
+        SendAsync(method, url, () => bodies.Multipart(PartTable.Read(table)));
+
     [StepDefinition($"^I upload {Name} as {Name} to {Quoted}$")]
     public Task Upload(string file, string field, string url) =>
         SendAsync("POST", url, () => bodies.Upload(file, field));
@@ -50,10 +54,7 @@ internal sealed class RequestSteps(
     private Task SendAsync(string method, string url, Func<RequestBody?> makeBody) => runner.SendAsync(async () =>
     {
         var request = requests.Build(method, url, makeBody);
-        var exchange = await requests.Sender.SendAsync(request, scenario.Settings.Timeout).ConfigureAwait(false);
-        scenario.Response.Set(exchange);
-
-        // A request that got no whole response fails here, and not in the step that would check it.
-        exchange.Complete();
+        var exchange = await requests.SendAsync(request).ConfigureAwait(false);
+        requests.Conclude(exchange);
     });
 }

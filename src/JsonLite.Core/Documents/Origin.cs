@@ -27,6 +27,9 @@ internal sealed record Origin(string Role, string? File = null)
     /// </summary>
     public SyntaxErrorFactory? ErrorFactory { get; init; }
 
+    /// <summary>For a link that a server gave, the URL that it is relative to.</summary>
+    public Uri? RelativeTo { get; init; }
+
     /// <summary>What stands before the line number in a position: the file, or the role if there is no file.</summary>
     public string Name => File ?? Role;
 

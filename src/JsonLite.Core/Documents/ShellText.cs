@@ -1,3 +1,7 @@
+using System.Globalization;
+using System.Text;
+using System.Text.Unicode;
+
 namespace JsonLite.Documents;
 
 /// <summary>Writes users' text into a command that they can paste into a shell.</summary>
@@ -17,5 +21,29 @@ internal static class ShellText
         // Plain single quotes cannot hold a quote, so the word closes them, adds an escaped one, and opens them again.
         var quotable = text.Replace("'", @"'\''", StringComparison.Ordinal);
         return $"'{quotable}'";
+    }
+
+    /// <summary>Bytes as one word, in any encoding. None of them may be zero, which no argument can hold.</summary>
+    public static string Quote(byte[] bytes)
+    {
+        if (Utf8.IsValid(bytes))
+        {
+            return Quote(Encoding.UTF8.GetString(bytes));
+        }
+
+        var escaped = new StringBuilder();
+        foreach (var unit in bytes)
+        {
+            if (unit is >= (byte)' ' and <= (byte)'~')
+            {
+                escaped.Append(JsonText.Escape($"{(char)unit}", quote: '\''));
+            }
+            else
+            {
+                escaped.Append(CultureInfo.InvariantCulture, $@"\x{unit:x2}");
+            }
+        }
+
+        return $"$'{escaped}'";
     }
 }

@@ -14,6 +14,9 @@ internal sealed class CookieJar(TimeProvider clock)
     {
     }
 
+    /// <summary>The cookies, with those that have been deleted or have run out.</summary>
+    public IReadOnlyList<StoredCookie> All => _cookies;
+
     /// <summary>The cookies that have not ended, for any URL.</summary>
     public IEnumerable<StoredCookie> Live => _cookies.Where(cookie => cookie.Expiry > clock.GetUtcNow());
 

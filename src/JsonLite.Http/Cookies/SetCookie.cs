@@ -81,6 +81,9 @@ internal sealed record SetCookie(string Name, string Value, IReadOnlyList<Cookie
         return expires ?? DateTimeOffset.MaxValue;
     }
 
+    /// <summary>The value of a header that sets this cookie.</summary>
+    public override string ToString() => string.Join("; ", Attributes.Prepend(new CookiePair(Name, Value)));
+
     private static bool IsWholeNumber(string text)
     {
         var digits = text.StartsWith('-') ? text[1..] : text;

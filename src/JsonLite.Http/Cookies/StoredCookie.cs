@@ -3,21 +3,26 @@ namespace JsonLite.Http.Cookies;
 /// <summary>A cookie in a jar, with where and until when it is sent. See sections 5.3 and 5.4 of RFC 6265.</summary>
 internal sealed class StoredCookie
 {
-    private readonly SetCookie _header;
-    private readonly Uri _setBy;
-
     private StoredCookie(SetCookie header, Uri setBy, DateTimeOffset now)
     {
-        _header = header;
-        _setBy = setBy;
+        Written = header;
+        SetBy = setBy;
         Domain = header.Domain ?? setBy.IdnHost;
         Path = header.Path ?? FolderOf(setBy);
         Expiry = header.ExpiryIfSetAt(now);
     }
 
-    public string Name => _header.Name;
+    /// <summary>The header that set it.</summary>
+    public SetCookie Written { get; }
 
-    public string Value => _header.Value;
+    public Uri SetBy { get; }
+
+    public string Name => Written.Name;
+
+    public string Value => Written.Value;
+
+    /// <summary>The cookie as a request carries it.</summary>
+    public CookiePair Pair => new(Name, Value);
 
     public string Domain { get; }
 
@@ -42,11 +47,11 @@ internal sealed class StoredCookie
 
     public bool Replaces(StoredCookie other) => Name == other.Name && Domain == other.Domain && Path == other.Path;
 
-    public bool WasSetByOriginOf(Uri url) => UrlOrigin.IsSame(_setBy, url);
+    public bool WasSetByOriginOf(Uri url) => UrlOrigin.IsSame(SetBy, url);
 
     public bool IsFor(Uri url)
     {
-        if (_header.IsSecure && !IsSecure(url))
+        if (Written.IsSecure && !IsSecure(url))
         {
             return false;
         }
@@ -79,7 +84,7 @@ internal sealed class StoredCookie
             return true;
         }
 
-        var coversSubdomains = _header.Domain is not null && url.HostNameType == UriHostNameType.Dns;
+        var coversSubdomains = Written.Domain is not null && url.HostNameType == UriHostNameType.Dns;
         return coversSubdomains && url.IdnHost.EndsWith($".{Domain}", StringComparison.Ordinal);
     }
 

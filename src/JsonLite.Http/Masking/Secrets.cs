@@ -1,5 +1,4 @@
 using System.Net;
-using System.Text;
 using System.Text.RegularExpressions;
 using JsonLite.Documents;
 using JsonLite.Http.Projects;
@@ -79,7 +78,7 @@ internal sealed partial class Secrets
             return true;
         }
 
-        return request.Body is RequestBody.Raw raw && AreIn(Encoding.UTF8.GetString(raw.Bytes));
+        return request.Contents.Any(content => AreIn(BodyText.Decode(content)));
     }
 
     /// <summary>Makes a text secret, both with and without the white space around it.</summary>
@@ -124,10 +123,10 @@ internal sealed partial class Secrets
         Collect(request.Headers);
         CollectFields(request.Fields);
 
-        if (request.Body is RequestBody.Raw raw)
+        foreach (var content in request.Contents)
         {
-            CollectBody(raw.Bytes);
-            _wellKnown.SearchLater(raw.Bytes, findEncoding: () => null);
+            CollectBody(content);
+            _wellKnown.SearchLater(content, findEncoding: () => null);
         }
     }
 

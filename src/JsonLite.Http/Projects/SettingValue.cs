@@ -1,6 +1,7 @@
 using System.Globalization;
 using JsonLite.Documents;
 using JsonLite.Paths;
+using JsonLite.Text;
 
 namespace JsonLite.Http.Projects;
 
@@ -12,6 +13,8 @@ internal sealed class SettingValue(Node node)
 {
     private const int SecondsInADay = 86_400;
     private const int MillisecondsInASecond = 1000;
+
+    public bool IsText => node.Type == JsonTypes.String;
 
     public string AsText()
     {
@@ -36,6 +39,30 @@ internal sealed class SettingValue(Node node)
         }
 
         return Children().ConvertAll(member => member.AsHeader());
+    }
+
+    /// <summary>Reads an object of strings, whose keys must be among these.</summary>
+    public Dictionary<string, string> AsTextsByKey(params string[] keys)
+    {
+        if (node.Type != JsonTypes.Object)
+        {
+            throw Takes($"an object with the keys {Prose.List(keys.Select(JsonText.Quote), "and")}");
+        }
+
+        var texts = new Dictionary<string, string>();
+        foreach (var member in node.Children)
+        {
+            var value = new SettingValue(member);
+            if (!keys.Contains(member.Name))
+            {
+                var suggestion = Spelling.SuggestOrList(member.Name, keys);
+                throw value.Fault($"Unknown key {JsonText.Quote(member.Name)}.{suggestion}");
+            }
+
+            texts[member.Name] = value.AsText();
+        }
+
+        return texts;
     }
 
     /// <summary>Reads a number of seconds, to the nearest millisecond.</summary>

@@ -4,6 +4,8 @@ namespace JsonLite.Http.Projects;
 internal sealed record Settings
 {
     public const string FileName = "jsonlite.json";
+    public const string TrustedCertificateName = "trustedCertificate";
+    public const string ClientCertificateName = "clientCertificate";
 
     /// <summary>What relative URLs are joined to. Its variables have not been filled yet.</summary>
     public string? BaseUrl { get; init; }
@@ -13,6 +15,11 @@ internal sealed record Settings
 
     /// <summary>How long a request may take, with its redirects and the whole of its response.</summary>
     public TimeSpan Timeout { get; init; } = TimeSpan.FromSeconds(30);
+
+    /// <summary>The file of certificates to trust. Its variables have not been filled yet.</summary>
+    public string? TrustedCertificate { get; init; }
+
+    public ClientCertificateSetting? ClientCertificate { get; init; }
 
     /// <summary>Further places to look for files, relative to the project.</summary>
     public IReadOnlyList<string> Folders { get; init; } = [];

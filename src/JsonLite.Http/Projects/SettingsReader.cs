@@ -20,6 +20,8 @@ internal static class SettingsReader
         ["unmaskedNames"] = (settings, value) => settings with { UnmaskedNames = value.AsTexts() },
         ["seed"] = (settings, value) => settings with { Seed = value.AsInteger() },
         ["strict"] = (settings, value) => settings with { Strict = value.AsBoolean() },
+        [Settings.TrustedCertificateName] = (settings, value) => settings with { TrustedCertificate = value.AsText() },
+        [Settings.ClientCertificateName] = WithClientCertificate,
         ["maxDepth"] = WithMaxDepth,
         ["maxBytes"] = WithMaxBytes,
     };
@@ -50,6 +52,9 @@ internal static class SettingsReader
 
         return settings;
     }
+
+    private static Settings WithClientCertificate(Settings settings, SettingValue value) =>
+        settings with { ClientCertificate = ClientCertificateSetting.Read(value) };
 
     private static Settings WithMaxDepth(Settings settings, SettingValue value)
     {

@@ -11,10 +11,9 @@ internal static class ResponseBody
     /// <summary>Adds a body that has been received, and decompresses it as the headers say.</summary>
     public static Exchange WithBody(this Exchange exchange, byte[] body, JsonLimits limits)
     {
-        var contentEncoding = exchange.Headers.ValueOf(Header.ContentEncoding) ?? "";
         try
         {
-            return exchange with { Body = Decompression.Apply(body, contentEncoding, limits) };
+            return Decompression.Apply(exchange with { Body = body }, limits);
         }
         catch (JsonLiteException error)
         {

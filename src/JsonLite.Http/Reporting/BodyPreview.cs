@@ -24,6 +24,11 @@ internal static class BodyPreview
         }
 
         var size = Prose.Count(exchange.Body.Length, "byte");
+        if (exchange.UndecodedCoding is not null)
+        {
+            return [$"{type}, {size}, which cannot be shown.", exchange.ExplainCoding()];
+        }
+
         var text = MaskedBody(exchange.Body, Charsets.Find(exchange), secrets);
         return [$"{type}, {size}:", .. FirstLines(text)];
     }

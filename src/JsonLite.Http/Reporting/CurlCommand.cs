@@ -1,36 +1,22 @@
-using System.Diagnostics;
-using System.Text;
-using System.Text.Unicode;
 using JsonLite.Documents;
 using JsonLite.Http.Masking;
 using JsonLite.Masking;
-using JsonLite.Reporting;
 
 namespace JsonLite.Http.Reporting;
 
-/// <summary>Writes a request as a curl command that can be pasted into a shell, with stars for its secrets.</summary>
+/// <summary>
+/// Writes a request as a curl command that can be pasted into a shell. It sends what the request sent, with stars for
+/// the secrets.
+/// </summary>
 internal sealed class CurlCommand(Request request, Secrets secrets)
 {
-    /// <summary>The most characters of a body that stand in the command, unless full reports are asked for.</summary>
-    private const int LongestBody = 2000;
-
-    /// <summary>Stands for a body that cannot be shown, and that the reader has to put in a file.</summary>
-    private const string PlaceholderBodyOption = "--data-binary @body";
-
     private readonly Masks _masks = secrets.Masks;
 
     public bool FollowsRedirects { get; init; }
 
     public string ToText()
     {
-        List<string> words = ["curl"];
-
-        var isCurlsDefault = request.Method == "GET" && request.Body is null;
-        if (!isCurlsDefault)
-        {
-            words.Add(MethodOption());
-        }
-
+        List<string> words = ["curl", .. MethodOptions()];
         if (FollowsRedirects)
         {
             words.Add("--location");
@@ -44,20 +30,99 @@ internal sealed class CurlCommand(Request request, Secrets secrets)
         }
 
         words.Add(Argument(url));
-        words.AddRange(request.Headers.Select(HeaderOption));
-        words.AddRange(BodyOptions());
+        words.AddRange(CertificateOptions());
+        words.AddRange(HeadersToWrite().Select(HeaderOption));
+        words.AddRange(HeadersToSuppress().Select(name => Option("-H", $"{name}:")));
+        words.AddRange(new CurlBody(request, secrets).Options());
         return string.Join(' ', words);
     }
 
-    private string MethodOption()
+    private string[] MethodOptions()
     {
-        // With "-X HEAD", curl would wait for a body.
-        if (request.Method == "HEAD")
+        var hasBody = request.Body is not null;
+        return request.Method switch
         {
-            return "--head";
+            "GET" when !hasBody => [],
+
+            // With "-X HEAD", curl would wait for a body.
+            "HEAD" when !hasBody => ["--head"],
+
+            // With "-X POST", curl would not change to GET where a redirect asks for that.
+            "POST" when FollowsRedirects && hasBody => [],
+            "POST" when FollowsRedirects => ["--data-raw ''"],
+            _ => [$"-X {request.Method}"],
+        };
+    }
+
+    private IEnumerable<string> CertificateOptions()
+    {
+        var files = request.Certificates;
+        if (files.Trusted is not null)
+        {
+            yield return Option("--cacert", files.Trusted);
         }
 
-        return $"-X {request.Method}";
+        if (files.Client is not null)
+        {
+            // In this option, a colon would start the password.
+            yield return Option("--cert", files.Client.Replace(":", @"\:", StringComparison.Ordinal));
+        }
+
+        if (files.IsClientPfx)
+        {
+            yield return "--cert-type P12";
+        }
+
+        if (files.Key is not null)
+        {
+            yield return Option("--key", files.Key);
+        }
+
+        if (files.Password is not null)
+        {
+            yield return Option("--pass", Masks.Stars);
+        }
+    }
+
+    private IEnumerable<Header> HeadersToWrite()
+    {
+        // curl gives a form its type by itself, and chooses the boundary and counts the length of a multipart one.
+        if (request.Body is RequestBody.Multipart)
+        {
+            return request.Headers.Where(header => !header.Is(Header.ContentLength)).Select(WithoutBoundary);
+        }
+
+        if (request.Body is RequestBody.Raw && request.ContentType is not null)
+        {
+            return request.WithDefault(new Header(Header.ContentType, request.ContentType)).Headers;
+        }
+
+        return request.Headers;
+    }
+
+    private static Header WithoutBoundary(Header header)
+    {
+        if (!header.Is(Header.ContentType))
+        {
+            return header;
+        }
+
+        return header with { Value = MediaTypes.WithoutParameter(header.Value, "boundary") };
+    }
+
+    /// <summary>The names of the headers that curl would add by itself, and that the request did not have.</summary>
+    private List<string> HeadersToSuppress()
+    {
+        string[] curlsOwn = [Header.Accept, Header.UserAgent];
+        var names = curlsOwn.Where(request.Omits).ToList();
+
+        var sendsData = request.Body is RequestBody.Raw || (request.Method == "POST" && FollowsRedirects);
+        if (sendsData && request.ContentType is null)
+        {
+            names.Add(Header.ContentType);
+        }
+
+        return names;
     }
 
     private string HeaderOption(Header header)
@@ -71,81 +136,8 @@ internal sealed class CurlCommand(Request request, Secrets secrets)
         return Option("-H", $"{header.Name}: {secrets.Shown(header)}");
     }
 
-    private IEnumerable<string> BodyOptions() => request.Body switch
-    {
-        null => [],
-        RequestBody.Raw raw => RawOptions(raw),
-        RequestBody.Form form => form.Fields.Select(FieldOption),
-        RequestBody.Upload upload => [UploadOption(upload)],
-        RequestBody.Unknown => [PlaceholderBodyOption],
-        _ => throw new UnreachableException($"A {request.Body.GetType().Name} body has no curl option."),
-    };
-
-    // curl escapes the value of a field, but takes its name as it is.
-    private string FieldOption(Field field)
-    {
-        var value = secrets.HidesField(field.Name) ? Masks.Stars : field.Value;
-        return Option("--data-urlencode", $"{Uri.EscapeDataString(field.Name)}={value}");
-    }
-
-    private string UploadOption(RequestBody.Upload upload)
-    {
-        var file = JsonText.Quote(upload.File);
-        var type = MediaTypes.OfFile(upload.File);
-        return Option("-F", $"{upload.Field}=@{file};type={type}");
-    }
-
-    private string[] RawOptions(RequestBody.Raw body)
-    {
-        if (request.Headers.Has(Header.ContentType))
-        {
-            return [DataOption(body)];
-        }
-
-        var contentType = new Header(Header.ContentType, body.ContentType);
-        return [HeaderOption(contentType), DataOption(body)];
-    }
-
-    private string DataOption(RequestBody.Raw body)
-    {
-        var text = ShowableText(body.Bytes);
-        if (text is not null && FitsInCommand(text))
-        {
-            return Option("--data-raw", text);
-        }
-
-        if (body.File is not null)
-        {
-            return Option("--data-binary", $"@{body.File}");
-        }
-
-        return PlaceholderBodyOption;
-    }
-
-    /// <returns>The body as masked text, or null if it is binary or its secrets cannot be found.</returns>
-    private string? ShowableText(byte[] body)
-    {
-        if (JsonBody.TryParse(body, out var json))
-        {
-            var compact = Node.Parse(JsonText.Compact(json));
-            return MaskedText.Of(compact.Document, _masks).Text;
-        }
-
-        // Masked paths can be found only in JSON that parses.
-        if (secrets.HasPaths || !IsText(body))
-        {
-            return null;
-        }
-
-        return secrets.MaskFields(Encoding.UTF8.GetString(body));
-    }
-
     private string Option(string name, string argument) => $"{name} {Argument(argument)}";
 
     // Masking comes first, because quoting changes how a secret is spelt.
     private string Argument(string text) => ShellText.Quote(_masks.Apply(text));
-
-    private static bool FitsInCommand(string body) => body.Length <= LongestBody || Switches.Full;
-
-    private static bool IsText(byte[] body) => Utf8.IsValid(body) && !body.Contains((byte)0);
 }

@@ -23,8 +23,8 @@ internal static class Failures
     /// <summary>Parses the response's body. If that is not JSON, the error shows what it is instead.</summary>
     public static Node ReadJson(Exchange exchange, Secrets secrets, JsonLimits limits)
     {
-        // Without a whole response there is no body to show, so that error leaves as it is.
-        exchange.Complete();
+        // Without a whole, plain body there is nothing to show, so that error leaves as it is.
+        exchange.ReadBody();
         try
         {
             var root = exchange.ReadJson(limits);

@@ -3,20 +3,18 @@ using System.Net;
 
 namespace JsonLite.Http.Sending;
 
-/// <summary>What a response with a 3xx status asks the client to do next.</summary>
-/// <param name="Request">The request to send.</param>
-/// <param name="LeavesOrigin">Whether it goes to another origin than the original request did.</param>
-internal sealed record Redirect(Request Request, bool LeavesOrigin)
+/// <summary>Works out what a response with a 3xx status asks the client to send next.</summary>
+internal static class Redirect
 {
     /// <summary>Any other header may be a credential, so only these follow a redirect to another origin.</summary>
     private static readonly string[] HarmlessHeaders =
-        [Header.Accept, Header.AcceptLanguage, Header.UserAgent, Header.ContentType];
+        [Header.Accept, Header.AcceptLanguage, Header.UserAgent, Header.ContentType, Header.ContentEncoding];
 
-    /// <summary>Finds the redirect in an answer, or returns null if it has none that can be followed.</summary>
+    /// <summary>The next request, or null if the answer is no redirect that can be followed.</summary>
     /// <param name="answer">The latest answer.</param>
     /// <param name="answered">The request that it answers.</param>
     /// <param name="original">The request that started the chain of redirects.</param>
-    public static Redirect? In(Exchange answer, Request answered, Request original)
+    public static Request? In(Exchange answer, Request answered, Request original)
     {
         var status = (HttpStatusCode?)answer.Status;
         if (answer.Failure is not null || !IsRedirect(status))
@@ -29,21 +27,36 @@ internal sealed record Redirect(Request Request, bool LeavesOrigin)
             return null;
         }
 
-        // The headers are those of the original, so that a chain that returns to its origin has them all again.
-        var next = answered with { Url = target, Headers = original.Headers };
-        if (ChangesToGet(status, answered.Method))
-        {
-            next = next with { Method = "GET", Body = null };
-        }
-
-        var leavesOrigin = !UrlOrigin.IsSame(target, original.Url);
-        if (leavesOrigin)
-        {
-            next = next with { Headers = original.Headers.Where(IsHarmless).ToList() };
-        }
-
-        return new Redirect(next, leavesOrigin);
+        var method = ChangesToGet(status, answered.Method) ? "GET" : answered.Method;
+        return Of(original, method, target);
     }
+
+    /// <summary>
+    /// What is left of a request when redirects have led it to this method and URL. Each is made from the original, so
+    /// that a chain that returns to its origin has all the headers again.
+    /// </summary>
+    public static Request Of(Request original, string method, Uri target)
+    {
+        var next = original with { Method = method, Url = target };
+        if (method != original.Method)
+        {
+            next = WithoutBody(next);
+        }
+
+        if (UrlOrigin.IsSame(target, original.Url))
+        {
+            return next;
+        }
+
+        return next with
+        {
+            Headers = next.Headers.Where(IsHarmless).ToList(),
+            Certificates = next.Certificates.WithoutClient(),
+        };
+    }
+
+    public static Request WithoutBody(Request request) =>
+        request with { Body = null, Headers = request.Headers.Where(header => !header.DescribesContent).ToList() };
 
     private static bool IsRedirect(HttpStatusCode? status) => status
         is HttpStatusCode.MovedPermanently

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using JsonLite.Http.Cookies;
 using JsonLite.Http.Masking;
 using JsonLite.Http.Projects;
@@ -6,127 +7,67 @@ using RestSharp;
 namespace JsonLite.Http.Sending;
 
 /// <summary>
-/// Sends the requests of one scenario. A request takes one <see cref="Hop"/>, and one more for each redirect, all
-/// within one deadline. Each hop takes its cookies from the scenario's jar, and what comes back is searched for new
-/// cookies and for secrets.
+/// Sends the requests of one scenario, each with its redirects within one deadline. It holds the scenario's cookies,
+/// and searches what goes and what comes back for secrets.
 /// </summary>
-internal sealed class Sender(Settings settings, Secrets secrets) : IDisposable
+internal sealed class Sender(Settings settings, Secrets secrets)
 {
-    private const int MostRedirects = 20;
+    private IClient _client = new OwnClient();
 
-    /// <summary>The client that is made at the first request, unless the user has given one.</summary>
-    private RestClient? _ownClient;
-
-    private IRestClient? _givenClient;
-
-    /// <summary>The Accept header of a request that sets none. It is null if that is left to the client.</summary>
-    private string? _defaultAccept = "application/json, */*";
-
-    public CookieJar Cookies { get; } = new();
+    public CookieJar Cookies { get; private init; } = new();
 
     /// <summary>The address that the user's client brings, if it brings one.</summary>
-    public Uri? BaseUrl => _givenClient?.Options.BaseUrl;
+    public Uri? BaseUrl => _client.BaseUrl;
 
-    /// <summary>Whether redirects are followed. This has no effect on a user's client.</summary>
-    public bool FollowsRedirects { get; set; } = true;
-
-    /// <summary>Whether the user has given a client, which follows redirects or not as it is set up to.</summary>
-    public bool HasGivenClient => _givenClient is not null;
+    /// <summary>Whether the user has given a client, which has its own redirects and certificates.</summary>
+    public bool HasGivenClient => _client is not OwnClient;
 
     /// <summary>Sends all later requests through the user's client, which the user still owns.</summary>
-    public void Use(IRestClient client)
-    {
-        _givenClient = client;
-        _defaultAccept = null;
-    }
+    public void Use(IRestClient client) => _client = new GivenRestClient(client);
 
     /// <inheritdoc cref="Use(IRestClient)"/>
-    public void Use(HttpClient client)
+    public void Use(HttpClient client) => _client = new GivenHttpClient(client);
+
+    public void StopFollowingRedirects()
     {
-        _givenClient = RestClients.Around(client);
-        _defaultAccept = Header.Of(client.DefaultRequestHeaders).ValueOf(Header.Accept) ?? _defaultAccept;
+        if (HasGivenClient)
+        {
+            throw new JsonLiteException(
+                "This scenario uses your own client, so switch off AllowAutoRedirect or FollowRedirects there.");
+        }
+
+        _client = new OwnClient { FollowsRedirects = false };
     }
 
-    /// <summary>
-    /// Returns the first request as it was sent, with the last response. A fault of the network does not throw: the
-    /// exchange says what went wrong.
-    /// </summary>
+    public void ClearCookies()
+    {
+        // Other scenarios may share that client, so its cookies are not this one's to take.
+        if (_client.OwnCookies is not null)
+        {
+            throw new JsonLiteException(
+                "The cookies cannot be cleared, because your own client keeps them. "
+                + $"Leave them to the steps: {_client.OwnCookies.HowToStop}.");
+        }
+
+        Cookies.Clear();
+    }
+
+    /// <summary>A sender with the same client and a copy of the cookies, which then goes its own way.</summary>
+    /// <param name="itsSecrets">Where it gathers the secrets that it meets.</param>
+    public Sender Fork(Secrets itsSecrets) => new(settings, itsSecrets) { _client = _client, Cookies = Cookies.Copy() };
+
+    /// <inheritdoc cref="IClient.SendAsync"/>
     public async Task<Exchange> SendAsync(Request request, TimeSpan timeout)
     {
-        using var deadline = new Deadline(timeout);
         secrets.Collect(request);
 
-        var first = await SendHopAsync(request, Cookies.For(request.Url), deadline).ConfigureAwait(false);
-        if (!FollowsRedirects || HasGivenClient)
-        {
-            return first;
-        }
+        using var deadline = new Deadline(timeout);
+        var trip = new Trip(request, Cookies, secrets, settings.Limits, deadline.Token);
+        var start = Stopwatch.GetTimestamp();
+        var answer = await SendAsync(trip).ConfigureAwait(false);
+        var exchange = answer with { Elapsed = Stopwatch.GetElapsedTime(start) - trip.HeldBack };
 
-        var last = await FollowRedirectsAsync(request, first, deadline).ConfigureAwait(false);
-        return last with { Request = first.Request };
-    }
-
-    public void Dispose() => _ownClient?.Dispose();
-
-    /// <returns>The first answer that is not a redirect, or a redirect with the reason for not following it.</returns>
-    private async Task<Exchange> FollowRedirectsAsync(Request original, Exchange answer, Deadline deadline)
-    {
-        var redirect = Redirect.In(answer, answered: original, original);
-        for (var count = 1; redirect is not null; count++)
-        {
-            var refusal = ReasonToRefuse(redirect, count);
-            if (refusal is not null)
-            {
-                return answer with { Failure = refusal };
-            }
-
-            answer = await SendHopAsync(redirect.Request, CookiesFor(redirect), deadline).ConfigureAwait(false);
-            answer = answer with { RedirectedTo = redirect.Request.Url };
-            redirect = Redirect.In(answer, answered: redirect.Request, original);
-        }
-
-        return answer;
-    }
-
-    /// <returns>Null if the redirect may be followed.</returns>
-    private string? ReasonToRefuse(Redirect redirect, int count)
-    {
-        if (count > MostRedirects)
-        {
-            return $"The request was redirected more than {MostRedirects} times.";
-        }
-
-        if (redirect.LeavesOrigin && secrets.AreInBody(redirect.Request))
-        {
-            var origin = UrlOrigin.Of(redirect.Request.Url);
-            return $"The request was not sent on to {origin}: its body holds a secret, and that is another origin.";
-        }
-
-        return null;
-    }
-
-    private IEnumerable<StoredCookie> CookiesFor(Redirect redirect)
-    {
-        var url = redirect.Request.Url;
-
-        // Cookies ignore ports and schemes, so another origin on this host would get those of the first.
-        if (redirect.LeavesOrigin)
-        {
-            return Cookies.For(url).Where(cookie => cookie.WasSetByOriginOf(url));
-        }
-
-        return Cookies.For(url);
-    }
-
-    private async Task<Exchange> SendHopAsync(Request request, IEnumerable<StoredCookie> cookies, Deadline deadline)
-    {
-        var outgoing = request with { Headers = HeadersToSend(request, cookies) };
-        var exchange = await Hop.SendAsync(Client(), outgoing, settings.Limits, deadline.Token).ConfigureAwait(false);
-
-        var answeredBy = exchange.RedirectedTo ?? request.Url;
-        Cookies.Keep(answeredBy, exchange.Headers);
         secrets.Collect(exchange);
-
         if (exchange.Failure is not null && deadline.HasPassed)
         {
             return exchange with { Failure = deadline.Explain(exchange) };
@@ -135,25 +76,13 @@ internal sealed class Sender(Settings settings, Secrets secrets) : IDisposable
         return exchange;
     }
 
-    private List<Header> HeadersToSend(Request request, IEnumerable<StoredCookie> cookies)
+    private Task<Exchange> SendAsync(Trip trip)
     {
-        var headers = CookieHeader.Add(request.Headers, cookies);
-        if (_defaultAccept is not null && !headers.Has(Header.Accept))
+        if (_client.OwnCookies is null)
         {
-            headers.Add(new Header(Header.Accept, _defaultAccept));
+            return _client.SendAsync(trip);
         }
 
-        return headers;
-    }
-
-    private IRestClient Client()
-    {
-        if (_givenClient is not null)
-        {
-            return _givenClient;
-        }
-
-        _ownClient ??= RestClients.CreateOwn();
-        return _ownClient;
+        return _client.OwnCookies.KeepInStepAsync(trip, _client.SendAsync);
     }
 }

@@ -53,6 +53,20 @@ internal static partial class Urls
         return new Uri(url.GetLeftPart(UriPartial.Query) + separator + query);
     }
 
+    /// <summary>Gives a URL of the base URL's origin the user and the query that a joined path would have.</summary>
+    public static Uri WithCredentialsOf(Uri baseUrl, Uri url)
+    {
+        if (!UrlOrigin.IsSame(baseUrl, url))
+        {
+            return url;
+        }
+
+        var withUser = new Uri(baseUrl.GetLeftPart(UriPartial.Authority) + url.PathAndQuery);
+        var present = Field.ParseAll(url.Query.TrimStart('?')).Select(field => field.Name).ToHashSet();
+        var missing = Field.ParseAll(baseUrl.Query.TrimStart('?')).Where(field => !present.Contains(field.Name));
+        return WithQuery(withUser, string.Join('&', missing));
+    }
+
     private static string AppendPath(string start, string path)
     {
         // Without a segment to add, the base must neither gain nor lose a slash at its end.

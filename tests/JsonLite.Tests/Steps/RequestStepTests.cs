@@ -60,7 +60,7 @@ public class RequestStepTests : StepTest
 
         Assert.Equal(["/a?page=1&q=a%26b%3Dc&q=%C3%BC", "/b"], server.Requests.Select(request => request.Target));
         Assert.All(server.Requests, request => Assert.Equal(["Zoë", "2", "text/plain", "a, b"], new[] { "X-Tenant", "X-Version", "Accept", "X-Tag" }.Select(name => request.Headers[name])));
-        Assert.Equal([null, "application/vnd.shop+json"], server.Requests.Select(request => request.Headers.GetValueOrDefault("Content-Type")));
+        Assert.All(server.Requests, request => Assert.Equal("application/vnd.shop+json", request.Headers["Content-Type"]));
     }
 
     [Fact]

@@ -123,7 +123,7 @@ public class CookieJarTests
         jar.Keep(new Uri(url), cookies.Select(cookie => new Header("set-cookie", cookie)));
 
     private static string SentTo(CookieJar jar, string url, params Header[] headers) =>
-        CookieHeader.Add(headers, jar.For(new Uri(url))).ValueOf("Cookie");
+        CookieHeader.Add(headers, jar.For(new Uri(url)).Select(cookie => cookie.Pair)).ValueOf("Cookie");
 
     private sealed class Clock : TimeProvider
     {
