@@ -18,6 +18,11 @@ public sealed partial class LiteSchema
         }
 
         var doubt = DialectDoubts.OfNegation(_file, Options, root, path);
-        return doubt is null ? [] : [doubt];
+        if (doubt is not null)
+        {
+            return [doubt];
+        }
+
+        return StyleDoubts.For(root, new PathCheck(path, Root));
     }
 }

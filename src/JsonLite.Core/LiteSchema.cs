@@ -143,6 +143,7 @@ public sealed partial class LiteSchema
             Warnings = LoadWarnings,
             IsPartial = at is not null,
             Outcome = OutcomeOfFailure(at, negated),
+            Diagnosis = DiagnosisOf(findings, root, at, negated),
             Advice = () => DialectHints.For(_file, Options, findings),
         };
     }
@@ -165,6 +166,17 @@ public sealed partial class LiteSchema
         }
 
         return new PathCheck(at ?? PathQuery.Root, Root).Run(root, negated);
+    }
+
+    // A negation that fails has nothing to explain: the document simply matches.
+    private FailedCheck? DiagnosisOf(List<Finding> findings, Node root, PathQuery? at, bool negated)
+    {
+        if (findings.Count == 0 || negated)
+        {
+            return null;
+        }
+
+        return FailedCheck.Of(root, findings, [new PathCheck(at ?? PathQuery.Root, Root)]);
     }
 
     private string Expectation(PathQuery? at, bool negated)

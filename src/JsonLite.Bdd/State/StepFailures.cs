@@ -8,7 +8,7 @@ using Reqnroll;
 namespace JsonLite.Bdd.State;
 
 /// <summary>Makes the exceptions with which steps fail, each with a masked report as its message.</summary>
-internal sealed class StepFailures(Scenario scenario, Project project, IReqnrollOutputHelper output)
+internal sealed class StepFailures(Scenario scenario, Project project, PartSteps parts, IReqnrollOutputHelper output)
 {
     /// <summary>Gives a report with the last request, the scenario's remarks and the secrets known so far.</summary>
     public Report ReportWithRequest()
@@ -22,8 +22,12 @@ internal sealed class StepFailures(Scenario scenario, Project project, IReqnroll
             footer.AddRange(new RequestText(exchange, scenario.Secrets).Curl());
         }
 
-        return report with { Footer = footer };
+        return report with { Footer = footer, WritePart = parts.Write };
     }
+
+    /// <summary>Gives a report on JSON that need not come from the last request, and so does not show it.</summary>
+    public Report ReportOn(string subject) =>
+        Failures.ReportFor(exchange: null, scenario.Secrets) with { Subject = subject, WritePart = parts.Write };
 
     /// <summary>Makes the exception for a check that ran and failed, and attaches its report as a picture.</summary>
     public MismatchException Mismatch(List<ReportLine> lines)

@@ -31,7 +31,8 @@ internal sealed class StepRules(Scenario scenario, StepLocator locator)
 
     private Rule Read(string text, Origin origin)
     {
-        if (text.StartsWith('{') || text.StartsWith('['))
+        var isList = text.StartsWith('[') && !BareRegex.IsLikely(text);
+        if (text.StartsWith('{') || isList)
         {
             var schema = InlineSchema.FromTemplate(text, origin, Dialect.Dsl, scenario.Variables);
             return schema.Load(scenario.Context).Root;

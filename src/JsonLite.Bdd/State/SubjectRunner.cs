@@ -1,7 +1,6 @@
 using System.Diagnostics;
 using JsonLite.Bdd.Arguments;
 using JsonLite.Http.Checks;
-using JsonLite.Http.Reporting;
 
 namespace JsonLite.Bdd.State;
 
@@ -37,8 +36,7 @@ internal sealed class SubjectRunner(Scenario scenario, StepRunner runner, StepFa
         var verdict = scenario.Context.Warnings.Settle(check.Run(remembered, scenario.Context));
         if (!verdict.Passed)
         {
-            var report = Failures.ReportFor(exchange: null, scenario.Secrets) with { Subject = remembered.Title };
-            throw failures.Mismatch(report.Lines(verdict));
+            throw failures.Mismatch(failures.ReportOn(remembered.Title).Lines(verdict));
         }
     }
 }

@@ -4,6 +4,7 @@ using JsonLite.Cli.Inputs;
 using JsonLite.Cli.Output;
 using JsonLite.Cli.Results;
 using JsonLite.Documents;
+using JsonLite.Paths;
 
 namespace JsonLite.Cli.Commands;
 
@@ -15,6 +16,7 @@ internal sealed class MatchCommand : Command
     private readonly Argument<string[]> _files =
         FileArguments.OneOrMore("FILE", "The JSON to check. - is standard input.");
 
+    private readonly AtFlag _atFlag = new();
     private readonly LinesFlag _linesFlag = new();
     private readonly ResultFlags _resultFlags = new();
     private readonly SchemaFlags _schemaFlags = new();
@@ -24,6 +26,7 @@ internal sealed class MatchCommand : Command
     {
         Add(_schemaFile);
         Add(_files);
+        _atFlag.AddTo(this);
         _linesFlag.AddTo(this);
         _resultFlags.AddTo(this);
         _schemaFlags.AddTo(this);
@@ -40,6 +43,7 @@ internal sealed class MatchCommand : Command
         var schema = _schemaFlags.LoadAndWarn(schemaFile, parsed);
         _ = schema.Root;
 
+        var at = _atFlag.Read(parsed);
         var printer = _resultFlags.CreatePrinter(parsed);
         var isStrict = StrictFlag.IsSet(parsed);
         var worstOutcome = ExitCode.Success;
@@ -47,7 +51,7 @@ internal sealed class MatchCommand : Command
         var total = 0;
         foreach (var input in _linesFlag.InputsIn(files, schema.Options.Limits, parsed))
         {
-            var outcome = Match(schema, input, printer, isStrict);
+            var outcome = Match(schema, at, input, printer, isStrict);
             worstOutcome = Math.Max(worstOutcome, outcome);
             total++;
             if (outcome == ExitCode.Success)
@@ -65,12 +69,12 @@ internal sealed class MatchCommand : Command
     }
 
     /// <returns>The exit code that this document alone would give.</returns>
-    private static int Match(LiteSchema schema, Input input, IResultPrinter printer, bool isStrict)
+    private static int Match(LiteSchema schema, PathQuery? at, Input input, IResultPrinter printer, bool isStrict)
     {
         try
         {
             var document = input.Read();
-            var verdict = schema.Check(document.Root) with { IsStrict = isStrict };
+            var verdict = schema.Check(document.Root, at) with { IsStrict = isStrict };
 
             // The schema's own warnings come first, and were written when it was loaded.
             Terminal.Warn(input.Title, verdict.Warnings.Skip(schema.LoadWarnings.Count));

@@ -34,6 +34,6 @@ internal sealed class ResultFlags
             return new JsonResultPrinter(full);
         }
 
-        return new TextResultPrinter(full);
+        return new TextResultPrinter(full, AtFlag.Write);
     }
 }

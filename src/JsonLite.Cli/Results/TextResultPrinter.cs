@@ -9,13 +9,20 @@ namespace JsonLite.Cli.Results;
 
 /// <summary>Prints verdicts for a person to read.</summary>
 /// <param name="full">Whether a report shows every mismatch and whole values.</param>
-internal sealed class TextResultPrinter(bool full) : IResultPrinter
+/// <param name="writePart">Writes the flag that points a check at a part.</param>
+internal sealed class TextResultPrinter(bool full, PartWriter writePart) : IResultPrinter
 {
     public void Print(Input input, Verdict verdict)
     {
         if (!verdict.Passed)
         {
-            var report = new Report { Subject = input.Title, Full = full, FullSwitch = "Add --full" };
+            var report = new Report
+            {
+                Subject = input.Title,
+                Full = full,
+                FullSwitch = "Add --full",
+                WritePart = writePart,
+            };
             var text = report.Lines(verdict).ToText(Terminal.HasColor);
             Terminal.Write(text + Environment.NewLine);
             return;

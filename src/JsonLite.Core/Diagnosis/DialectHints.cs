@@ -38,6 +38,16 @@ internal static class DialectHints
             yield return $"In a lite schema {text} is plain text. As a DSL rule it would fit the value.";
             yield return "To switch, name the file *.jsd, use the DSL step, MatchDslSchema or --dialect dsl, "
                 + $$"""or write {"!is": {{text}}}.""";
+            yield break;
+        }
+
+        var regex = findings.Take(MostFindingsToTry).FirstOrDefault(finding => FitsAsRegex(finding, options));
+        if (regex is not null)
+        {
+            var text = BareStringOf(regex.Rule)!.Value;
+            var rule = JsonText.Quote(BareRegex.AsRule(text.Text));
+            yield return $"In this schema {text.RawText} is plain text. As a regex it would fit the value.";
+            yield return $$"""For that, write {"!is": {{rule}}}.""";
         }
     }
 
@@ -55,7 +65,7 @@ internal static class DialectHints
         foreach (var finding in findings.Take(MostFindingsToTry))
         {
             var literal = BareStringOf(finding.Rule);
-            if (literal is not null && FitsAsDsl(literal.Value, finding, options))
+            if (literal is not null && FitsAsDsl(literal.Value.Text, finding, options))
             {
                 return literal;
             }
@@ -82,13 +92,19 @@ internal static class DialectHints
         return literal;
     }
 
-    private static bool FitsAsDsl(Node literal, Finding finding, SchemaOptions options)
+    private static bool FitsAsRegex(Finding finding, SchemaOptions options)
+    {
+        var text = BareStringOf(finding.Rule)?.Text;
+        return text is not null && BareRegex.IsLikely(text) && FitsAsDsl(BareRegex.AsRule(text), finding, options);
+    }
+
+    private static bool FitsAsDsl(string text, Finding finding, SchemaOptions options)
     {
         try
         {
             // The user wrote this as plain text, so a guess must not run it as Python.
             var reader = new DslRuleReader(options with { Python = null });
-            var rule = reader.Read(literal.Text, literal.Source);
+            var rule = reader.Read(text, finding.Source);
             if (finding.IsAbsence)
             {
                 return rule.AllowsAbsence;

@@ -36,7 +36,7 @@ internal static class JsonText
         {
             if (char.IsSurrogatePair(text, at))
             {
-                result.Append(text[at]).Append(text[at + 1]);
+                AppendPrintable(result, text[at], text[at + 1]);
                 at += 2;
             }
             else
@@ -64,6 +64,22 @@ internal static class JsonText
         }
 
         return value.RawText;
+    }
+
+    private static void AppendPrintable(StringBuilder result, char high, char low)
+    {
+        // Tags and the other format characters draw nothing, and neither do these selectors of a glyph's variant.
+        var character = new Rune(high, low);
+        var isSelector = character.Value is >= 0xE0100 and <= 0xE01EF;
+        if (isSelector || Rune.GetUnicodeCategory(character) == UnicodeCategory.Format)
+        {
+            AppendPrintable(result, high);
+            AppendPrintable(result, low);
+        }
+        else
+        {
+            result.Append(high).Append(low);
+        }
     }
 
     private static void AppendPrintable(StringBuilder result, char unit)

@@ -87,6 +87,15 @@ internal sealed partial record Finding
         }
     }
 
+    /// <summary>The values that the rule lists for this place, or the one that the baseline has there.</summary>
+    public IReadOnlyList<Node> ListedValues() => this switch
+    {
+        { IsDifference: true, Other: Node old } => [old],
+        { Rule: EnumRule listed } => listed.Values,
+        { Rule: Rule rule } => [.. rule.WantedParts<EnumRule>().SelectMany(listed => listed.Values)],
+        _ => [],
+    };
+
     /// <summary>The path of the value, or of the place where it is missing.</summary>
     /// <param name="fold">Whether to print every index as <c>[*]</c>.</param>
     public string Path(bool fold = false) => PathText.Of(At, fold) + Step?.ToString(fold);

@@ -30,6 +30,9 @@ internal sealed record Verdict(string Expectation, IReadOnlyList<Finding> Findin
     /// <summary>Whether only some paths of the document were checked.</summary>
     public bool IsPartial { get; init; }
 
+    /// <summary>Looks into the findings for a report. A check that cannot be tried again has none.</summary>
+    public IDiagnosis? Diagnosis { get; init; }
+
     /// <summary>Makes lines of advice. That can mean running a check again, so it waits for a report.</summary>
     public Func<IEnumerable<string>> Advice { get; init; } = () => [];
 

@@ -46,6 +46,18 @@ internal static class MisspeltKeys
         return Spelling.Nearest(step.Name, unknown.Select(member => member.Name));
     }
 
+    /// <summary>How a key of the document differs from the missing one that it looks like, or null.</summary>
+    public static string? LookAlikeOfMissing(Finding finding)
+    {
+        if (finding.KeyName is not string missing)
+        {
+            return null;
+        }
+
+        var keys = finding.At.Children.Take(MostKeysToCompare).Select(member => member.Name);
+        return keys.Select(key => LookAlikes.Difference(key, missing)).FirstOrDefault(words => words is not null);
+    }
+
     private static bool IsListed(Node member, ObjectRule? rule) =>
         rule is not null && rule.IndexOf(member.Key) != ObjectRule.NotListed;
 }

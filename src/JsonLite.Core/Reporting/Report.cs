@@ -44,6 +44,12 @@ internal sealed record Report
     /// <summary>How this reader asks for a full report.</summary>
     public string FullSwitch { get; init; } = "Set JSONLITE_FULL=1";
 
+    /// <summary>How this reader points a check at a part of the document.</summary>
+    public PartWriter WritePart { get; init; } = PartCode.Write;
+
+    /// <summary>The response that the document came in, if its status is an error.</summary>
+    public ErrorResponse? Error { get; init; }
+
     /// <summary>The report of a check that failed.</summary>
     public List<ReportLine> Lines(Verdict verdict)
     {
@@ -52,22 +58,24 @@ internal sealed record Report
             return Lines(HeadlineOfWarnings(verdict), WarningLines(verdict.Warnings));
         }
 
-        var breaches = Paragraph([.. verdict.Breaches.Select(breach => breach.ToString())]);
         if (verdict.Findings.Count == 0)
         {
-            return Assemble(Headline(verdict), breaches, Paragraph([.. verdict.Advice()]));
+            return Assemble(Headline(verdict), Breaches(verdict), Paragraph([.. verdict.Advice()]));
         }
 
-        var findings = verdict.InDocumentOrder();
-        var groups = FindingGroup.Of(findings);
-        var advice = Paragraph([.. ExplainChoices(groups), .. verdict.Advice(), .. verdict.Offer()]);
+        var cause = verdict.Diagnosis?.FindCause(Masks);
+        if (cause is not null)
+        {
+            // To accept the differences would stop checking what the cause has only put out of place.
+            return MarkedDocument(verdict, lead: cause.Lines, offer: OfferPart(cause.Part));
+        }
 
-        var wording = new FindingWording(new ValuePrinter(Masks, Full));
-        var body = new ReportBody(verdict, findings, wording, FullSwitch);
-        var room = MostLines - ReservedLines - Context.Count - breaches.Count - Paragraph(Footer).Count - advice.Count;
-        var bodyLines = Full ? body.DrawAll() : body.DrawToFit(groups, room);
+        if (Error is not null && verdict.Diagnosis?.IsNothingLike() == true)
+        {
+            return ErrorInPlaceOfDocument(verdict, Error);
+        }
 
-        return Assemble(Headline(verdict), [.. breaches, ReportLine.Blank, .. bodyLines], advice);
+        return MarkedDocument(verdict, lead: [], verdict.Offer());
     }
 
     /// <summary>The report of a failure that has no findings to mark.</summary>
@@ -76,6 +84,48 @@ internal sealed record Report
 
     /// <summary>The report of warnings that strict mode makes a failure, and that belong to no verdict.</summary>
     public List<ReportLine> Lines(IReadOnlyList<Warning> warnings) => Lines(StrictHeadline, WarningLines(warnings));
+
+    private List<ReportLine> MarkedDocument(Verdict verdict, IReadOnlyList<string> lead, IEnumerable<string> offer)
+    {
+        var findings = verdict.InDocumentOrder();
+        var groups = FindingGroup.Of(findings);
+        List<ReportLine> aboveBody = [.. Breaches(verdict), .. Paragraph(lead)];
+        var advice = Paragraph([.. ExplainChoices(groups), .. verdict.Advice(), .. offer]);
+
+        var wording = new FindingWording(new ValuePrinter(Masks, Full));
+        var body = new ReportBody(verdict, findings, wording, FullSwitch);
+        var linesTaken = Context.Count + aboveBody.Count + Paragraph(Footer).Count + advice.Count;
+        var room = MostLines - ReservedLines - linesTaken;
+        var bodyLines = Full ? body.DrawAll() : body.DrawToFit(groups, room);
+
+        return Assemble(Headline(verdict), [.. aboveBody, ReportLine.Blank, .. bodyLines], advice);
+    }
+
+    private List<ReportLine> ErrorInPlaceOfDocument(Verdict verdict, ErrorResponse error)
+    {
+        var answered = verdict with { Outcome = $"the server answered {error.Status}" };
+        if (Full)
+        {
+            return MarkedDocument(answered, lead: [.. error.Describe()], offer: []);
+        }
+
+        List<ReportLine> body = [.. Breaches(verdict), .. Paragraph([.. error.Describe()])];
+        return Assemble(Headline(answered), body, Paragraph([.. verdict.Advice()]));
+    }
+
+    private static List<ReportLine> Breaches(Verdict verdict) =>
+        Paragraph([.. verdict.Breaches.Select(breach => breach.ToString())]);
+
+    private string[] OfferPart(PassingPart? part)
+    {
+        var code = part is null ? [] : WritePart(part);
+        if (code.Length == 0)
+        {
+            return [];
+        }
+
+        return ["If the JSON is meant to be like that, this passes:", .. code.Select(line => $"  {line}")];
+    }
 
     private string HeadlineOfWarnings(Verdict verdict)
     {

@@ -35,6 +35,18 @@ internal abstract class Rule(SourcePosition source, JsonTypes types)
         }
     }
 
+    /// <summary>This rule's parts of one kind. Where one is a negation, none is sure to be wanted.</summary>
+    public IEnumerable<T> WantedParts<T>()
+    {
+        var parts = SelfAndOperands().ToList();
+        if (parts.Exists(part => part is NotRule))
+        {
+            return [];
+        }
+
+        return parts.OfType<T>();
+    }
+
     /// <summary>Gives this rule, or if it is a reference, the first rule behind it that is not one.</summary>
     public Rule Followed()
     {

@@ -16,7 +16,7 @@ internal sealed record PathRulesCheck(string Expectation, IReadOnlyList<PathChec
         var verdict = new Verdict(Expectation, findings) { IsPartial = true };
         if (!verdict.Passed)
         {
-            return verdict;
+            return verdict with { Diagnosis = FailedCheck.Of(root, findings, Rules) };
         }
 
         return verdict.WithWarnings(AbsenceDoubts.For(Rules, root));

@@ -21,6 +21,12 @@ internal sealed class DslRuleReader(SchemaOptions options, Variables? variables 
 
     public Rule Read(string text, SourcePosition source)
     {
+        // This comes first, since the bars and colons of a regex would be read as those of a rule.
+        if (!StartsWithRuleName(text) && BareRegex.IsLikely(text))
+        {
+            throw new SchemaException(source, BareRegex.Problem(text));
+        }
+
         var texts = DslSplitter.Split(text, candidate => IsRule(candidate, source));
         var alternatives = texts.Select(alternative => ReadAlternative(alternative, source)).ToArray();
         return AnyOfRule.Of(source, alternatives);
@@ -35,11 +41,13 @@ internal sealed class DslRuleReader(SchemaOptions options, Variables? variables 
         return Read(text, SourcePosition.StartOf(origin));
     }
 
+    private bool IsRuleName(string name) => DslNames.All.Contains(name) || options.FindRule(name) is not null;
+
+    private bool StartsWithRuleName(string text) => IsRuleName(text.Split(':', '|')[0].Trim());
+
     private bool IsRule(string text, SourcePosition source)
     {
-        var name = DslNames.Split(text).Name;
-        var isKnown = DslNames.All.Contains(name) || options.FindRule(name) is not null;
-        if (!isKnown)
+        if (!IsRuleName(DslNames.Split(text).Name))
         {
             return false;
         }

@@ -1,0 +1,59 @@
+namespace JsonLite.Diagnosis.Causes;
+
+/// <summary>Compares names apart from their style, and tells that style.</summary>
+internal static class Names
+{
+    private static readonly char[] Separators = ['_', '-'];
+
+    /// <summary>What a name shares with its other styles. <c>_id</c> is no style of <c>id</c>.</summary>
+    public static string WithoutStyle(string name)
+    {
+        if (name.Trim(Separators) != name)
+        {
+            return name;
+        }
+
+        return string.Concat(name.Split(Separators)).ToUpperInvariant();
+    }
+
+    /// <summary>The style that the names share. Single words in lower case count as camelCase.</summary>
+    public static string StyleOf(IReadOnlyCollection<string> names)
+    {
+        var isUpperCase = !names.Any(name => name.Any(char.IsLower));
+        if (names.Any(name => name.Contains('_', StringComparison.Ordinal)))
+        {
+            return isUpperCase ? "upper SNAKE_CASE" : "snake_case";
+        }
+
+        if (names.Any(name => name.Contains('-', StringComparison.Ordinal)))
+        {
+            return "kebab-case";
+        }
+
+        if (isUpperCase)
+        {
+            return "UPPER CASE";
+        }
+
+        if (names.All(name => char.IsUpper(name.FirstOrDefault())))
+        {
+            return "PascalCase";
+        }
+
+        return "camelCase";
+    }
+
+    /// <summary>Whether the text could be the name of an enum's member.</summary>
+    public static bool IsIdentifier(string text)
+    {
+        if (!char.IsAsciiLetter(text.FirstOrDefault()))
+        {
+            return false;
+        }
+
+        return text.All(letter => char.IsAsciiLetter(letter) || Separators.Contains(letter));
+    }
+
+    public static bool EndsWithAny(string? name, string[] endings) =>
+        name is not null && endings.Any(ending => name.EndsWith(ending, StringComparison.OrdinalIgnoreCase));
+}

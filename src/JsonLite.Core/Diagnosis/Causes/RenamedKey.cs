@@ -1,0 +1,74 @@
+using JsonLite.Diagnosis.Repairs;
+using JsonLite.Documents;
+using JsonLite.Findings;
+using JsonLite.Paths;
+
+namespace JsonLite.Diagnosis.Causes;
+
+/// <summary>A missing key's value stands beside it under another name.</summary>
+internal static class RenamedKey
+{
+    private const int MostKeysToCompare = 20;
+    private const int MostRenamesToName = 4;
+    private const int ShortestTellingText = 3;
+
+    public static Story? Suspect(Evidence evidence)
+    {
+        var repair = new Repair();
+        HashSet<string> sentences = [];
+        foreach (var missingKeys in evidence.MissingKeys)
+        {
+            var known = Wanted.KnownMembers(missingKeys.First(), evidence);
+            var unknown = missingKeys.Key.Children.Except(known).Take(MostKeysToCompare).ToList();
+            foreach (var missing in missingKeys.Take(MostKeysToCompare))
+            {
+                var candidates = unknown.FindAll(member => CouldBeIt(member, missing));
+                if (candidates.Count != 1)
+                {
+                    continue;
+                }
+
+                repair.Rename(candidates[0], missing.KeyName!);
+                if (sentences.Count < MostRenamesToName)
+                {
+                    var newPath = PathText.Of(candidates[0], fold: true);
+                    sentences.Add($"{missing.Path(fold: true)} has been renamed to {newPath}.");
+                }
+            }
+        }
+
+        if (repair.IsEmpty)
+        {
+            return null;
+        }
+
+        return new Story(sentences.First(), repair) { Details = [.. sentences.Skip(1)] };
+    }
+
+    // To fit a rule is too little, since any number fits "number". It takes a related name, or the very same value.
+    private static bool CouldBeIt(Node member, Finding missing)
+    {
+        var found = Names.WithoutStyle(member.Name);
+        var expected = Names.WithoutStyle(missing.KeyName!);
+        if (found == expected)
+        {
+            return false;
+        }
+
+        return IsPartOf(found, expected) || IsPartOf(expected, found) || HasExpectedValue(member, missing);
+    }
+
+    private static bool IsPartOf(string part, string name)
+    {
+        var isAtEitherEnd = name.StartsWith(part, StringComparison.Ordinal)
+            || name.EndsWith(part, StringComparison.Ordinal);
+        return part.Length > 1 && isAtEitherEnd;
+    }
+
+    private static bool HasExpectedValue(Node member, Finding missing)
+    {
+        var values = missing.ListedValues();
+        var isTelling = !member.Is(JsonTypes.Null | JsonTypes.Boolean) && member.Raw.Length >= ShortestTellingText;
+        return isTelling && values.Contains(member, ValueComparer.Instance);
+    }
+}
