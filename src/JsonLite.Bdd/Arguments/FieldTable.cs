@@ -11,7 +11,11 @@ internal static class FieldTable
 
     private static readonly string[] NameHeadings = ["name", "key", "header", "field", "parameter", "param"];
 
-    public static List<Field> Read(DataTable table, Variables variables)
+    public static List<Field> Read(DataTable table, Variables variables) =>
+        ReadUnfilled(table).ConvertAll(row => new Field(variables.Fill(row.Name), variables.Fill(row.Value)));
+
+    /// <summary>Gives the rows with their variables still in them.</summary>
+    public static List<Field> ReadUnfilled(DataTable table)
     {
         var rows = Tables.RowsOf(table);
         var firstRow = rows[0];
@@ -25,7 +29,7 @@ internal static class FieldTable
             rows = rows[1..];
         }
 
-        return rows.Select(row => new Field(variables.Fill(row[0]), variables.Fill(row[1]))).ToList();
+        return rows.Select(row => new Field(row[0], row[1])).ToList();
     }
 
     private static bool IsHeader(string[] row)

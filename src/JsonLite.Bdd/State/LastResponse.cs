@@ -50,7 +50,8 @@ internal sealed class LastResponse(CheckContext context) : ISubject
         return exchange;
     }
 
-    private Exchange RequireWhole()
+    /// <summary>Gives the response to a step that needs its body, whatever that holds.</summary>
+    public Exchange RequireWhole()
     {
         if (Exchange is null)
         {

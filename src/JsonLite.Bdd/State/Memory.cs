@@ -1,12 +1,14 @@
 using System.Collections.ObjectModel;
+using JsonLite.Dialects.Dsl;
 using JsonLite.Documents;
 using JsonLite.Http.Masking;
 using JsonLite.Interpolation;
+using JsonLite.Sampling;
 using JsonLite.Text;
 
 namespace JsonLite.Bdd.State;
 
-/// <summary>A scenario's variables: what it remembered, and the environment.</summary>
+/// <summary>A scenario's variables: what it remembered, the environment, the time and new values.</summary>
 internal sealed class Memory(Secrets secrets)
 {
     private const string EnvironmentPrefix = "env:";
@@ -17,6 +19,9 @@ internal sealed class Memory(Secrets secrets)
 
     /// <summary>The variables for the base URL, the one place where a value of the environment is no secret.</summary>
     public Variables Unmasked => field ??= new Variables(LookUp);
+
+    /// <summary>Gives the custom rules and limits for new values. A hook or step may change them at any time.</summary>
+    public Func<SchemaOptions> SchemaOptions { get; init; } = () => new SchemaOptions();
 
     /// <summary>What the scenario has remembered, by name.</summary>
     public IReadOnlyDictionary<string, Node> Remembered => _values;
@@ -42,10 +47,19 @@ internal sealed class Memory(Secrets secrets)
         var value = LookUp(name);
         if (IsFromEnvironment(name))
         {
-            secrets.Add(value.Text);
+            MakeSecret(value);
         }
 
         return value;
+    }
+
+    /// <summary>Makes each string and number in the value a secret.</summary>
+    public void MakeSecret(Node value)
+    {
+        foreach (var part in value.SelfAndDescendants().Where(part => part.Is(JsonTypes.String | JsonTypes.Number)))
+        {
+            secrets.Add(part.Text);
+        }
     }
 
     private static bool IsValidName(string name)
@@ -58,31 +72,69 @@ internal sealed class Memory(Secrets secrets)
         return name.All(character => char.IsLetterOrDigit(character) || character is '_' or '-' or '.' or ' ');
     }
 
-    private static bool IsFromEnvironment(string name) => name.StartsWith(EnvironmentPrefix, StringComparison.Ordinal);
+    private static bool IsFromEnvironment(string name)
+    {
+        if (name.StartsWith(TemplatePart.JsonPrefix, StringComparison.Ordinal))
+        {
+            return IsFromEnvironment(name[TemplatePart.JsonPrefix.Length..]);
+        }
+
+        return name.StartsWith(EnvironmentPrefix, StringComparison.Ordinal);
+    }
 
     private Node LookUp(string name)
     {
-        if (Arguments.TryGetValue(name, out var argument))
+        if (Arguments.TryGetValue(name, out var value) || _values.TryGetValue(name, out value))
         {
-            return argument;
+            return value;
         }
 
-        if (IsFromEnvironment(name))
+        var afterPrefix = name[(name.IndexOf(':', StringComparison.Ordinal) + 1)..];
+        return name[..^afterPrefix.Length] switch
         {
-            return Node.FromText(EnvironmentValues.Require(name[EnvironmentPrefix.Length..]));
+            EnvironmentPrefix => Node.FromText(EnvironmentValues.Require(afterPrefix)),
+            TemplatePart.JsonPrefix => ReadAsJson(afterPrefix),
+            TemplatePart.NewPrefix => MakeNew(afterPrefix),
+            _ => FindPartOrTime(name),
+        };
+    }
+
+    private Node FindPartOrTime(string name)
+    {
+        var value = ValueParts.Find(name, _values) ?? ClockValues.Find(name, DateTimeOffset.UtcNow);
+        return value ?? throw Unknown(name);
+    }
+
+    private Node ReadAsJson(string name)
+    {
+        var value = LookUp(name);
+        if (value.Type != JsonTypes.String)
+        {
+            return value;
         }
 
-        if (!_values.TryGetValue(name, out var value))
+        try
         {
-            throw Unknown(name);
+            return DocumentReader.Read(value.Text, new Origin("variable", name), SchemaOptions().Limits).Root;
         }
+        catch (JsonLiteException) when (IsFromEnvironment(name))
+        {
+            // The cause may quote a piece of the text, which no mask would know for a part of the secret.
+            throw new JsonLiteException($"The variable \"{name}\" is not valid JSON.");
+        }
+    }
 
-        return value;
+    private Node MakeNew(string ruleText)
+    {
+        var options = SchemaOptions();
+        var description = TemplatePart.Reference(TemplatePart.NewPrefix + ruleText);
+        var rule = new DslRuleReader(options, Variables).ReadAlone(ruleText, description);
+        return NewValues.For(rule, options.Limits);
     }
 
     private JsonLiteException Unknown(string name)
     {
-        var suggestion = Spelling.Suggest(name, _values.Keys);
+        var suggestion = Spelling.Suggest(name, [.. _values.Keys, "now", "today"]);
         var howToSet = $"Set it with: I remember \"PATH\" as \"{name}\". "
             + "For an environment variable write ${env:NAME}, and for a literal ${ write $${.";
         return new JsonLiteException($"Unknown variable {JsonText.Quote(name)}.{suggestion}")

@@ -22,7 +22,7 @@ internal sealed class RememberedValue(string name, Node value, CheckContext cont
     private Node Copy()
     {
         var root = Node.Parse(JsonText.Compact(value));
-        context.Secrets.Collect(root);
+        context.Secrets.CollectGiven(root);
         return root;
     }
 }

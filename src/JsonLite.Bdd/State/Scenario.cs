@@ -20,7 +20,7 @@ internal sealed class Scenario(Project project, FeatureContext feature)
 
     public LastResponse Response => field ??= new LastResponse(Context);
 
-    public Memory Memory => field ??= new Memory(Secrets);
+    public Memory Memory => field ??= new Memory(Secrets) { SchemaOptions = () => Context.SchemaOptions };
 
     public Variables Variables => Memory.Variables;
 

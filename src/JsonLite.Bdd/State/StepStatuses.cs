@@ -1,10 +1,9 @@
 using JsonLite.Http.Checks;
-using JsonLite.Http.Reporting;
 
 namespace JsonLite.Bdd.State;
 
 /// <summary>Checks the status of the last response.</summary>
-internal sealed class StepStatuses(Scenario scenario, StepFailures failures)
+internal sealed class StepStatuses(Scenario scenario, BodyFailures failures)
 {
     /// <summary>Reads words such as "200", "2xx", "200 or ${created}" and "not 500".</summary>
     public StatusExpectation Read(string template) => StatusExpectation.Parse(scenario.Variables.Fill(template));
@@ -22,9 +21,6 @@ internal sealed class StepStatuses(Scenario scenario, StepFailures failures)
             return;
         }
 
-        // The preview comes before the report, because it can find secrets that the report must mask.
-        var preview = BodyPreview.Of(response, scenario.Secrets).ToList();
-        var headline = $"Expected response status {expected.Words}{reason}, but found {response.StatusText}.";
-        throw failures.Mismatch(failures.ReportWithRequest().Lines(headline, preview));
+        throw failures.Mismatch($"Expected response status {expected.Words}{reason}, but found {response.StatusText}.");
     }
 }

@@ -2,10 +2,6 @@ using JsonLite.Bdd.Arguments;
 using JsonLite.Bdd.State;
 using JsonLite.Documents;
 using JsonLite.Http;
-using JsonLite.Http.Checks;
-using JsonLite.Matching;
-using JsonLite.Paths;
-using JsonLite.Rules;
 using JsonLite.Text;
 using Reqnroll;
 using static JsonLite.Bdd.Steps.Words;
@@ -14,24 +10,10 @@ namespace JsonLite.Bdd.Steps;
 
 /// <summary>The steps that keep a part of the response as a variable.</summary>
 [Binding]
-internal sealed class RememberSteps(Scenario scenario, StepRunner runner, StepLocator locator)
+internal sealed class RememberSteps(Scenario scenario, ResponseValues values, StepRunner runner)
 {
     [StepDefinition($"^I remember {Quoted} as {Name}$")]
-    public void Value(string path, string name) => runner.Inspect(() =>
-    {
-        var query = PathTemplate.Parse(path, scenario.Variables);
-        RequireValueAt(query);
-
-        var found = query.Select(scenario.Response.ReadJson()).Found;
-        if (found.Count != 1)
-        {
-            throw new JsonLiteException(
-                $"The path \"{query.Text}\" selects {found.Count} values, and a variable holds one. "
-                + "Pick one with an index or a filter.");
-        }
-
-        Remember(name, found[0]);
-    });
+    public void Value(string path, string name) => runner.Inspect(() => Remember(name, values.At(path, JsonTypes.All)));
 
     [StepDefinition($"^I remember the response as {Name}$")]
     public void Response(string name) => runner.Inspect(() => Remember(name, scenario.Response.ReadJson()));
@@ -50,14 +32,6 @@ internal sealed class RememberSteps(Scenario scenario, StepRunner runner, StepLo
         var knownNames = headers.Select(header => header.Name).Distinct().ToList();
         var suggestion = Spelling.SuggestOrList(name, knownNames);
         return new JsonLiteException($"The response has no header \"{name}\".{suggestion}");
-    }
-
-    // This runs as a check, so that a path that leads nowhere gets the usual report.
-    private void RequireValueAt(PathQuery path)
-    {
-        var step = locator.OfStep(new Origin("step"));
-        var anyValue = new TypeRule(SourcePosition.StartOf(step), JsonTypes.All);
-        runner.Require(new PathRulesCheck($"to have a value at \"{path.Text}\"", [new PathCheck(path, anyValue)]));
     }
 
     private void Remember(string name, Node value)

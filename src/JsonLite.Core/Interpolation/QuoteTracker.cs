@@ -99,6 +99,7 @@ internal sealed class QuoteTracker
         if (rest.StartsWith(_closer))
         {
             Surroundings = Surroundings.Code;
+            return _closer.Length;
         }
 
         return 1;

@@ -12,8 +12,6 @@ namespace JsonLite.Interpolation;
 /// <param name="lookUp">Gives a name's value, or throws.</param>
 internal sealed class Variables(Func<string, Node> lookUp)
 {
-    private const string BareMark = "=";
-
     /// <summary>A value as text: a string without its quotes, and anything else as JSON on one line.</summary>
     public static string TextOf(Node value)
     {
@@ -39,11 +37,11 @@ internal sealed class Variables(Func<string, Node> lookUp)
             }
             else if (tracker.Surroundings == Surroundings.String)
             {
-                quoted.Append(TemplatePart.Reference(part.Text));
+                quoted.Append(JsonText.Escape(TemplatePart.Reference(part.InJsonString().Text)));
             }
             else if (tracker.Surroundings == Surroundings.Code)
             {
-                quoted.Append('"').Append(TemplatePart.Reference(BareMark + part.Text)).Append('"');
+                quoted.Append(JsonText.Quote(TemplatePart.Reference(TemplatePart.BareMark + part.Text)));
             }
         }
 
@@ -63,7 +61,8 @@ internal sealed class Variables(Func<string, Node> lookUp)
             }
             else
             {
-                withCuts.Append(part.Text.Replace(separator, Cut));
+                // Each piece is still a template, so what was escaped in it must be escaped again.
+                withCuts.Append(TemplatePart.Escape(part.Text).Replace(separator, Cut));
             }
         }
 
@@ -91,7 +90,7 @@ internal sealed class Variables(Func<string, Node> lookUp)
         }
 
         var text = node.Text;
-        if (!text.StartsWith(TemplatePart.Opening + BareMark, StringComparison.Ordinal))
+        if (!text.StartsWith(TemplatePart.Opening + TemplatePart.BareMark, StringComparison.Ordinal))
         {
             return null;
         }
@@ -192,7 +191,7 @@ internal sealed class Variables(Func<string, Node> lookUp)
             }
             else if (tracker.Surroundings == Surroundings.String)
             {
-                filled.Append(escape(TextOf(ValueOf(part))));
+                filled.Append(escape(TextOf(ValueOf(part.InJsonString()))));
             }
             else if (tracker.Surroundings == Surroundings.Code)
             {
@@ -206,9 +205,9 @@ internal sealed class Variables(Func<string, Node> lookUp)
     private Node ValueOf(TemplatePart variable)
     {
         var name = variable.Text;
-        if (name.StartsWith(BareMark, StringComparison.Ordinal))
+        if (name.StartsWith(TemplatePart.BareMark, StringComparison.Ordinal))
         {
-            name = name[BareMark.Length..];
+            name = name[TemplatePart.BareMark.Length..];
         }
 
         return lookUp(name);

@@ -10,7 +10,7 @@ namespace JsonLite.Sampling;
 /// All the choices of one sample come from one sequence. To add, drop or reorder a draw anywhere in the sampler
 /// therefore changes the document that a seed gives. Even a choice among one option uses up a draw.
 /// </remarks>
-internal sealed class Dice(int seed)
+internal sealed class Dice(long seed)
 {
     private ulong _state = (ulong)seed;
 

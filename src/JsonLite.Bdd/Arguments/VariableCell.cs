@@ -1,0 +1,33 @@
+using JsonLite.Documents;
+using JsonLite.Interpolation;
+
+namespace JsonLite.Bdd.Arguments;
+
+/// <summary>Reads a cell that gives a variable its value.</summary>
+internal static class VariableCell
+{
+    /// <summary>A cell that is valid JSON keeps its type, and any other is text.</summary>
+    public static Node Read(string cell, Variables variables, JsonLimits limits)
+    {
+        // This is decided before the variables are filled in, so that their values cannot turn text into JSON.
+        if (!IsJson(Variables.QuoteBare(cell)))
+        {
+            return Node.FromText(variables.Fill(cell));
+        }
+
+        return DocumentReader.Read(variables.FillJson(cell), new Origin("cell"), limits).Root;
+    }
+
+    private static bool IsJson(string text)
+    {
+        try
+        {
+            Node.Parse(text);
+            return true;
+        }
+        catch (JsonLiteException)
+        {
+            return false;
+        }
+    }
+}
