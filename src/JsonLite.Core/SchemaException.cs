@@ -8,6 +8,8 @@ public sealed class SchemaException : JsonLiteException
     internal SchemaException(SourcePosition position, string problem)
         : base($"{position.WithColumn()}: {problem}")
     {
+        Place = position.WithColumn();
+        Problem = problem;
         File = position.File;
         Line = position.Line;
         Column = position.Column;
@@ -21,4 +23,10 @@ public sealed class SchemaException : JsonLiteException
 
     /// <summary>The column of the fault, counted from 1.</summary>
     public int Column { get; }
+
+    /// <summary>The file, line and column with which the message starts.</summary>
+    internal string Place { get; }
+
+    /// <summary>The rest of the message.</summary>
+    internal string Problem { get; }
 }

@@ -1,6 +1,7 @@
 using JsonLite.Dialects;
 using JsonLite.Dialects.Dsl;
 using JsonLite.Documents;
+using JsonLite.Loading;
 using JsonLite.Rules;
 
 namespace JsonLite;
@@ -27,6 +28,9 @@ public sealed record SchemaOptions
     /// </summary>
     internal Func<string, Func<Node, string?>>? Python { get; init; }
 
+    /// <summary>The folders that stand in for URLs in references.</summary>
+    internal SchemaUrls SchemaUrls { get; init; } = SchemaUrls.None;
+
     private CustomRuleDefinition[] Rules { get; init; } = [];
 
     /// <summary>Adds a named rule for all dialects. It wins over a built-in or earlier rule of the same name.</summary>
@@ -45,6 +49,25 @@ public sealed record SchemaOptions
     {
         ArgumentNullException.ThrowIfNull(basedOn);
         return With(name, basedOn, check);
+    }
+
+    /// <summary>
+    /// Maps the URLs in references that start with a prefix to the files in a folder. A URL is never fetched, and
+    /// cannot lead outside that folder. Where several prefixes fit, the longest wins.
+    /// </summary>
+    /// <param name="prefix">The start of the URLs, such as <c>https://example.com/schemas/</c>.</param>
+    /// <param name="folder">Where their files are. A relative path starts at the working directory.</param>
+    public SchemaOptions WithSchemaUrl(string prefix, string folder)
+    {
+        ArgumentNullException.ThrowIfNull(prefix);
+        ArgumentException.ThrowIfNullOrEmpty(folder);
+        var fault = SchemaUrls.FaultOf(prefix);
+        if (fault is not null)
+        {
+            throw new ArgumentException($"\"{prefix}\" {fault}.", nameof(prefix));
+        }
+
+        return this with { SchemaUrls = SchemaUrls.With(prefix, folder, Environment.CurrentDirectory) };
     }
 
     /// <summary>Finds the rule that was added last under this name, if any was.</summary>

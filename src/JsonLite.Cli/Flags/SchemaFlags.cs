@@ -2,6 +2,7 @@ using System.CommandLine;
 using JsonLite.Cli.Inputs;
 using JsonLite.Cli.Output;
 using JsonLite.Dialects;
+using JsonLite.Loading;
 
 namespace JsonLite.Cli.Flags;
 
@@ -10,7 +11,8 @@ internal sealed class SchemaFlags
 {
     /// <summary>The help for an argument that names a schema.</summary>
     public const string ArgumentHelp =
-        "A schema file: .jsl (lite), .jsd (DSL), .jsv (fields) or .schema.json. - is standard input.";
+        "A schema file: .jsl (lite), .jsd (DSL), .jsv (fields) or .schema.json, "
+        + "or a part of one, as in api.yaml#/components/schemas/Order. - is standard input.";
 
     private readonly Option<string> _dialect = new Option<string>("--dialect")
     {
@@ -27,6 +29,7 @@ internal sealed class SchemaFlags
         Description = "In a fields schema, skip what is unknown, with a warning.",
     };
 
+    private readonly SchemaUrlFlag _urls = new();
     private readonly LimitFlags _limits = new();
 
     public void AddTo(Command command)
@@ -34,6 +37,7 @@ internal sealed class SchemaFlags
         command.Add(_dialect);
         command.Add(_allowPython);
         command.Add(_lenient);
+        _urls.AddTo(command);
         _limits.AddTo(command);
     }
 
@@ -58,6 +62,7 @@ internal sealed class SchemaFlags
     private SchemaOptions ReadOptions(ParseResult parsed)
     {
         var options = new SchemaOptions { Lenient = parsed.GetValue(_lenient), Limits = _limits.Read(parsed) };
+        options = _urls.Apply(options, parsed);
         if (parsed.GetValue(_allowPython))
         {
             return options.WithPython();
@@ -74,7 +79,7 @@ internal sealed class SchemaFlags
             return DialectNames.Parse(name);
         }
 
-        return SchemaFile.DialectOf(file) ?? Dialect.Lite;
+        return SchemaName.Parse(file, File.Exists).ImpliedDialect() ?? Dialect.Lite;
     }
 
     private static LiteSchema Load(string file, Dialect dialect, SchemaOptions options)

@@ -1,4 +1,4 @@
-using JsonLite.Dialects.JsonSchema;
+using JsonLite.Dialects.JsonSchema.Language;
 using JsonLite.Documents;
 
 namespace JsonLite.Diagnosis;

@@ -23,6 +23,9 @@ internal static class CheckedRules
         }
     }
 
+    /// <summary>The regex that a key of <c>patternProperties</c> spells.</summary>
+    public static PatternRule KeyPattern(Node member) => Pattern(member.KeySource, member.Name, RegexFlavor.EcmaScript);
+
     public static RangeRule Range(SourcePosition source, JsonTypes types, Bound? min, Bound? max)
     {
         if (min is not null && max is not null && min.Value > max.Value)

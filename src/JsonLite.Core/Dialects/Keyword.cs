@@ -13,6 +13,9 @@ internal sealed record Keyword(string Name, Node Value, SourcePosition Source)
 {
     private const int LongestValueToShow = 60;
 
+    /// <summary>Takes a member of an object as a keyword.</summary>
+    public static Keyword At(Node member) => new(member.Name, member, member.KeySource);
+
     /// <summary>The error for an argument that is not what the keyword takes.</summary>
     public SchemaException Wrong(string wanted)
     {

@@ -31,6 +31,9 @@ internal sealed class SchemaFile(Document document, Dialect dialect, Func<string
     /// <summary>Set for a schema in a feature file, the only place where variables work.</summary>
     public Variables? Variables { get; init; }
 
+    /// <summary>The URL that the file stands for, if a mapping or a server gave it.</summary>
+    public Uri? Url { get; init; }
+
     /// <summary>Null for a file that holds definitions and nothing else.</summary>
     public Rule? Root { get; set; }
 
@@ -39,6 +42,17 @@ internal sealed class SchemaFile(Document document, Dialect dialect, Func<string
     public List<RefRule> References { get; } = [];
 
     public List<Warning> Warnings { get; } = [];
+
+    /// <summary>Gives the same text as a schema whose root is one of its rules.</summary>
+    public SchemaFile WithOnly(Rule part) => new(document, dialect, locate) { Root = part };
+
+    /// <summary>Drops what an earlier reading left behind when it met a fault.</summary>
+    public void ForgetRules()
+    {
+        Definitions.Clear();
+        References.Clear();
+        Warnings.Clear();
+    }
 
     /// <summary>The dialect that a file's extension names, if it names one.</summary>
     public static Dialect? DialectOf(string? path)

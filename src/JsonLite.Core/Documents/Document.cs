@@ -33,6 +33,9 @@ internal sealed class Document(byte[] buffer, int length, Origin origin)
 
     public ReadOnlySpan<byte> Slice(int start, int count) => new(_buffer, start, count);
 
+    /// <summary>Makes a document that reads this one's text through other tokens. Do not recycle it.</summary>
+    public Document WithOwnTokens(Token[] tokens) => new(_buffer, length, origin) { Tokens = tokens };
+
     /// <summary>Finds where a token belongs. The first call works that out for every token.</summary>
     public Family FamilyOf(int index)
     {

@@ -39,10 +39,10 @@ internal static class RepeatedKeys
 
     private static void RefuseInLargeObject(Node parent)
     {
-        var seen = new HashSet<Node>(parent.Count, KeyComparer.Instance);
+        using var seen = new NodeSet(parent, KeyComparer.Instance);
         foreach (var member in parent.Children)
         {
-            if (!seen.Add(member))
+            if (seen.AddOrFind(member) is not null)
             {
                 throw SyntaxErrors.RepeatedKey(member);
             }

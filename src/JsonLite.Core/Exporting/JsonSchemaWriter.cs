@@ -1,5 +1,5 @@
 using JsonLite.Dialects;
-using JsonLite.Dialects.JsonSchema;
+using JsonLite.Dialects.JsonSchema.Language;
 using JsonLite.Documents;
 using JsonLite.Exporting.Regexes;
 using JsonLite.Paths;
@@ -85,6 +85,17 @@ internal sealed class JsonSchemaWriter(SchemaFile file)
         return Members.Of("enum", CompactJson.Array(distinct.Select(JsonText.Compact)));
     }
 
+    private static Members Format(FormatNote note)
+    {
+        var formats = Array.ConvertAll(note.Choices, format => Members.Of("format", JsonText.Quote(format.Name)));
+        if (formats.Length == 1)
+        {
+            return formats[0];
+        }
+
+        return Members.Of("anyOf", CompactJson.Array(formats.Select(format => format.ToString())));
+    }
+
     private static Members Contains(ItemCount count)
     {
         var keywords = Members.Of("contains", AnyOf(count.Rules));
@@ -96,14 +107,18 @@ internal sealed class JsonSchemaWriter(SchemaFile file)
         return keywords;
     }
 
-    private static string AnyOf(string[] schemas)
+    private static string AnyOf(string[] schemas) => Join("anyOf", schemas);
+
+    private static string AllOf(string[] schemas) => Join("allOf", schemas);
+
+    private static string Join(string keyword, string[] schemas)
     {
         if (schemas.Length == 1)
         {
             return schemas[0];
         }
 
-        return JsonPieces.ObjectOf("anyOf", CompactJson.Array(schemas));
+        return JsonPieces.ObjectOf(keyword, CompactJson.Array(schemas));
     }
 
     // "If it is an object, then it has these keys" is what JSON Schema's keywords mean by themselves, so such a rule
@@ -132,7 +147,7 @@ internal sealed class JsonSchemaWriter(SchemaFile file)
 
     private static bool KeywordsIgnoreOtherTypes(Rule part) =>
         part is RangeRule or MultipleOfRule or SizeRule or PatternRule
-            or ObjectRule or ArrayRule or ContainsRule or UniqueRule;
+            or ObjectRule or PropertyNamesRule or ArrayRule or ContainsRule or UniqueRule;
 
     private Members RootKeywords()
     {
@@ -214,6 +229,7 @@ internal sealed class JsonSchemaWriter(SchemaFile file)
     // These are the schemas for all that a part asks for, apart from its type.
     private List<Members> Checks(Rule part) => part switch
     {
+        TypeRule { Format: not null } type => [Format(type.Format)],
         TypeRule => [],
         EnumRule listed => [Values(listed)],
         PatternRule or FormatRule or DateTimeRule => Pattern(part),
@@ -224,7 +240,8 @@ internal sealed class JsonSchemaWriter(SchemaFile file)
         AnyOfRule choice => [Choice(choice)],
         CustomRule custom => LeaveOut(custom),
         RangeRule or MultipleOfRule or SizeRule or NotRule => [Shared.Of(part)],
-        ArrayRule or ContainsRule or UniqueRule => [Shared.Of(part)],
+        ArrayRule or ContainsRule or UniqueRule or PropertyNamesRule => [Shared.Of(part)],
+        UnevaluatedRule unevaluated => [new UnevaluatedText(Write, Keys).Of(unevaluated)],
         _ => throw UnknownRule.Error("The JSON Schema export", part),
     };
 
@@ -260,6 +277,12 @@ internal sealed class JsonSchemaWriter(SchemaFile file)
             keywords.Add("properties", properties.ToString());
         }
 
+        if (rule.Patterns.Length > 0)
+        {
+            var byRegex = rule.Patterns.GroupBy(KeyRegex, pattern => Write(pattern.Rule));
+            keywords.Add("patternProperties", CompactJson.Object(byRegex.Select(same => (same.Key, AllOf([.. same])))));
+        }
+
         var required = Array.FindAll(rule.Properties, property => property.IsRequired);
         if (required.Length > 0)
         {
@@ -272,6 +295,21 @@ internal sealed class JsonSchemaWriter(SchemaFile file)
         }
 
         return keywords;
+    }
+
+    // Without its regex a rule would apply to other keys, so one that other engines may not read stays as it is.
+    private string KeyRegex(PatternProperty pattern)
+    {
+        try
+        {
+            return PortableRegex.ForJsonSchema(pattern.Keys);
+        }
+        catch (NotSupportedException error)
+        {
+            var reason = JsonText.Printable(error.Message);
+            _warnings.Add(pattern.Keys, $"stays as it is, and other validators may read it otherwise: {reason}.");
+            return pattern.Keys.Pattern.Text;
+        }
     }
 
     private List<Members> AnyOrder(UnorderedRule rule)

@@ -44,6 +44,9 @@ internal sealed class LiteWriter(SchemaFile file, SchemaOptions options)
 
     private static Members NoValue() => Members.Of("!not", Wildcard);
 
+    private static SchemaException Refusal(Rule rule, string reason) =>
+        new(rule.Source, $"{RuleNames.Of(rule)} cannot be written in lite: {reason}.");
+
     private static string GroupOf(string key)
     {
         var isKeyword = key.Length > 1 && key[0] == '!' && key[1] != '!';
@@ -63,7 +66,7 @@ internal sealed class LiteWriter(SchemaFile file, SchemaOptions options)
         rule.Values.Length == 1 && !rule.Values[0].Is(JsonTypes.Container | JsonTypes.Null);
 
     private static bool TakesAnyObject(Rule rule) =>
-        rule is TypeRule { Types: JsonTypes.Object } or ObjectRule { Properties.Length: 0, Others: null };
+        rule is TypeRule { Types: JsonTypes.Object } or ObjectRule { Properties: [], Patterns: [], Others: null };
 
     // A plain list takes no further items, and needs all of its own up to the last that cannot be absent.
     private static bool IsPlainList(ArrayRule rule)
@@ -163,9 +166,7 @@ internal sealed class LiteWriter(SchemaFile file, SchemaOptions options)
         var withDsl = WithDsl(part);
         if (withDsl is null)
         {
-            return WithoutDsl(part) ?? throw new SchemaException(
-                part.Source,
-                $"{RuleNames.Of(part)} cannot be written in lite: as a DSL string it would be read as another rule.");
+            return WithoutDsl(part) ?? throw Refusal(part, "as a DSL string it would be read as another rule");
         }
 
         if (part is AnyOfRule)
@@ -208,6 +209,9 @@ internal sealed class LiteWriter(SchemaFile file, SchemaOptions options)
         ObjectRule keys => Keys(keys),
         UnorderedRule unordered => Members.Of("!unordered", WriteList(unordered.Items)),
         RefRule reference => Members.Of("!ref", JsonText.Quote("#" + _names.NameOf(reference))),
+        ContainsRule { Counts: true } => throw Refusal(part, "no lite rule counts the items that match"),
+        UnevaluatedRule => throw Refusal(part, "what it applies to here differs between documents"),
+        PropertyNamesRule => Shared.Of(part),
         MultipleOfRule or ArrayRule or ContainsRule or UniqueRule or AnyOfRule or NotRule or IfRule => Shared.Of(part),
         _ => throw UnknownRule.Error("The lite export", part),
     };
@@ -291,6 +295,12 @@ internal sealed class LiteWriter(SchemaFile file, SchemaOptions options)
         if (optional.Count > 0)
         {
             members.Add("!properties", optional.ToString());
+        }
+
+        if (rule.Patterns.Length > 0)
+        {
+            var patterns = rule.Patterns.Select(pattern => (pattern.Keys.Pattern.Text, Write(pattern.Rule)));
+            members.Add("!patternProperties", CompactJson.Object(patterns));
         }
 
         // These are required although their rules allow absence, which a plain key alone does not say.

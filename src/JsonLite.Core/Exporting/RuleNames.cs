@@ -29,6 +29,9 @@ internal static class RuleNames
         MultipleOfRule multiple => $"!multipleOf: {multiple.Divisor}",
         UniqueRule => "!uniqueItems",
         UnorderedRule => "!unordered",
+        ContainsRule { Max: SizeRule.Unbounded } => "minContains",
+        ContainsRule => "maxContains",
+        UnevaluatedRule unevaluated => unevaluated.Keyword,
         TypeRule or RangeRule => NumberTypeOf(rule),
         _ => throw UnknownRule.Error("The wording of export warnings", rule),
     };

@@ -14,10 +14,10 @@ internal sealed class SharedKeywords(string prefix, Func<Rule, string> write)
     /// </summary>
     public static string GroupOf(string keyword) => keyword switch
     {
-        "required" or "additionalProperties" => "properties",
+        "required" or "patternProperties" or "additionalProperties" => "properties",
         "prefixItems" => "items",
         "then" or "else" => "if",
-        "minContains" => "contains",
+        "minContains" or "maxContains" => "contains",
         "maximum" or "exclusiveMinimum" or "exclusiveMaximum" => "minimum",
         "maxLength" => "minLength",
         "maxItems" => "minItems",
@@ -32,7 +32,8 @@ internal sealed class SharedKeywords(string prefix, Func<Rule, string> write)
         MultipleOfRule multiple => Keyword("multipleOf", multiple.Divisor.ToString()),
         SizeRule size => Size(size),
         ArrayRule array => Items(array),
-        ContainsRule contains => Keyword("contains", write(contains.Item)),
+        ContainsRule contains => Contains(contains),
+        PropertyNamesRule names => Keyword("propertyNames", write(names.Names)),
         UniqueRule => Keyword("uniqueItems", "true"),
         AnyOfRule { IsExclusive: true } choice => Keyword("oneOf", WriteList(choice.Alternatives)),
         AnyOfRule choice => Keyword("anyOf", WriteList(choice.Alternatives)),
@@ -108,6 +109,22 @@ internal sealed class SharedKeywords(string prefix, Func<Rule, string> write)
         if (array.MinCount > 0)
         {
             keywords.Add(prefix + "minItems", $"{array.MinCount}");
+        }
+
+        return keywords;
+    }
+
+    private Members Contains(ContainsRule contains)
+    {
+        var keywords = Keyword("contains", write(contains.Item));
+        if (contains.Min != 1)
+        {
+            keywords.Add(prefix + "minContains", $"{contains.Min}");
+        }
+
+        if (contains.Max != SizeRule.Unbounded)
+        {
+            keywords.Add(prefix + "maxContains", $"{contains.Max}");
         }
 
         return keywords;

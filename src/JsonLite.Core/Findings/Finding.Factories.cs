@@ -35,6 +35,10 @@ internal sealed partial record Finding
             Owner = owner,
         };
 
+    /// <summary>An array in which too few or too many items match, with the positions of those that do.</summary>
+    public static Finding WrongCount(ContainsRule rule, Node array, int[] matched) =>
+        new(FaultKind.BrokenRule, array, rule.Source) { Rule = rule, Matched = matched };
+
     public static Finding RepeatedItem(UniqueRule rule, Node item, Node earlier) =>
         new(FaultKind.RepeatedItem, item, rule.Source) { Rule = rule, Other = earlier };
 

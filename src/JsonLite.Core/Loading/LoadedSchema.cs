@@ -1,4 +1,5 @@
 using JsonLite.Dialects;
+using JsonLite.Files;
 using JsonLite.Findings;
 
 namespace JsonLite.Loading;
@@ -11,4 +12,9 @@ internal sealed record LoadedSchema(
     SchemaFile File, IReadOnlyList<Warning> Warnings, IReadOnlyList<FileContent> Sources);
 
 /// <summary>The bytes that a file had when it was read.</summary>
-internal sealed record FileContent(string FullPath, byte[] Bytes);
+internal sealed record FileContent(string FullPath, byte[] Bytes)
+{
+    private readonly WatchedFile _file = new(FullPath, Bytes);
+
+    public bool IsUnchanged() => _file.IsUnchanged();
+}

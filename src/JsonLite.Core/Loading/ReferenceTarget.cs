@@ -27,7 +27,7 @@ internal sealed record ReferenceTarget(string FileName, string Definition, Sourc
         return new ReferenceTarget(text[..hash], text[(hash + 1)..], reference.Source);
     }
 
-    /// <summary>Finds the rule in the file that <see cref="FileName"/> led to.</summary>
+    /// <summary>Finds the rule in the file of our own dialects that <see cref="FileName"/> led to.</summary>
     /// <exception cref="SchemaException">The file has no such rule.</exception>
     public Rule FindIn(SchemaFile file)
     {
@@ -41,13 +41,7 @@ internal sealed record ReferenceTarget(string FileName, string Definition, Sourc
             return rule;
         }
 
-        var problem = $"has no definition {JsonText.Quote(Definition)}";
-        if (file.Dialect != Dialect.JsonSchema)
-        {
-            problem += " in its !defs";
-        }
-
-        throw NotFound(file, problem);
+        throw NotFound(file, $"has no definition {JsonText.Quote(Definition)} in its !defs");
     }
 
     private SchemaException NotFound(SchemaFile file, string problem) =>

@@ -1,6 +1,4 @@
 using System.Collections.Concurrent;
-using JsonLite.Dialects;
-using JsonLite.Documents;
 
 namespace JsonLite.Loading;
 
@@ -16,13 +14,13 @@ internal static class SchemaCache
 
     /// <summary>Gives the compiled schema, and loads it first if it is new or has changed.</summary>
     /// <param name="fullPath">Where the file is.</param>
-    /// <param name="name">What messages call the file.</param>
+    /// <param name="name">What messages call the file, and which part of it to load.</param>
     /// <param name="dialect">The language that it is written in.</param>
     /// <param name="options">How to read it.</param>
-    public static LoadedSchema Get(string fullPath, string name, Dialect dialect, SchemaOptions options)
+    public static LoadedSchema Get(string fullPath, SchemaName name, Dialect dialect, SchemaOptions options)
     {
         var key = new Key(fullPath, name, dialect, options);
-        if (Entries.TryGetValue(key, out var cached) && IsCurrent(cached, options.Limits))
+        if (Entries.TryGetValue(key, out var cached) && cached.Sources.All(source => source.IsUnchanged()))
         {
             return cached;
         }
@@ -37,20 +35,8 @@ internal static class SchemaCache
         return loaded;
     }
 
-    private static bool IsCurrent(LoadedSchema schema, JsonLimits limits) =>
-        schema.Sources.All(source => IsUnchanged(source, limits));
+    public static LoadedSchema Get(string fullPath, string name, Dialect dialect, SchemaOptions options) =>
+        Get(fullPath, new SchemaName(name, Part: ""), dialect, options);
 
-    // The bytes are compared because time stamps are too coarse: a test can rewrite a file within one tick.
-    private static bool IsUnchanged(FileContent source, JsonLimits limits)
-    {
-        if (!File.Exists(source.FullPath))
-        {
-            return false;
-        }
-
-        var current = InputBytes.FromFile(source.FullPath, SchemaFile.OriginOf(source.FullPath), limits);
-        return current.AsSpan().SequenceEqual(source.Bytes);
-    }
-
-    private sealed record Key(string FullPath, string Name, Dialect Dialect, SchemaOptions Options);
+    private sealed record Key(string FullPath, SchemaName Name, Dialect Dialect, SchemaOptions Options);
 }

@@ -1,151 +1,98 @@
 using JsonLite.Dialects;
-using JsonLite.Dialects.Fields;
-using JsonLite.Dialects.JsonSchema;
-using JsonLite.Dialects.Lite;
-using JsonLite.Documents;
+using JsonLite.Dialects.JsonSchema.References;
+using JsonLite.Findings;
 using JsonLite.Rules;
 
 namespace JsonLite.Loading;
 
-/// <summary>
-/// Compiles a schema with all the files that it refers to. Each file is compiled whole before its references are
-/// linked, so that files may refer to each other.
-/// </summary>
+/// <summary>Loads the schema that a user named, with all that it refers to.</summary>
 internal sealed class SchemaLoader
 {
-    private readonly SchemaOptions _options;
-    private readonly List<SchemaFile> _files = [];
-    private readonly Dictionary<string, SchemaFile> _filesByPath = [];
-    private readonly List<FileContent> _sources = [];
+    private readonly SchemaFiles _files;
+    private readonly Linker _linker;
 
-    private SchemaLoader(SchemaOptions options) => _options = options;
+    private SchemaLoader(SchemaOptions options)
+    {
+        _files = new SchemaFiles(options);
+        _linker = new Linker(_files, options);
+    }
 
-    /// <summary>Loads the file at <paramref name="fullPath"/>, which messages call <paramref name="name"/>.</summary>
-    public static LoadedSchema LoadFile(string fullPath, string name, Dialect dialect, SchemaOptions options)
+    /// <summary>Loads the file at <paramref name="fullPath"/>, or the part of it that the name picks.</summary>
+    public static LoadedSchema LoadFile(string fullPath, SchemaName name, Dialect dialect, SchemaOptions options)
     {
         var loader = new SchemaLoader(options);
-        var file = loader.ReadAndCompile(fullPath, name, dialect);
-        return loader.Finish(file);
+        var file = loader._files.Open(fullPath, name.File, dialect);
+        if (name.Part.Length > 0)
+        {
+            return loader.LoadPart(file, name.Part);
+        }
+
+        return loader.LoadWhole(file);
     }
 
     /// <summary>Loads a schema whose text is already parsed, and fills in its rules.</summary>
-    public static LoadedSchema Load(SchemaFile file, SchemaOptions options)
+    public static LoadedSchema Load(SchemaFile file, SchemaOptions options) => new SchemaLoader(options).LoadWhole(file);
+
+    private static Warning NotUsable(SchemaException fault) => new(
+        fault.Place,
+        fault.Problem,
+        "The schema loads all the same, because it does not use the definition that needs this.");
+
+    private LoadedSchema LoadPart(SchemaFile file, string part)
     {
-        var loader = new SchemaLoader(options);
-        loader.Compile(file);
-        return loader.Finish(file);
+        var reference = new RefRule(file.Document.Root.Source, $"#{part}");
+        var link = _linker.LinkInto(reference, "The schema's name", file);
+        Linker.Complete(link.Unit);
+        return new LoadedSchema(file.WithOnly(link.Target), Linker.WarningsOf([link.Unit]), _files.Sources);
     }
 
-    private SchemaFile ReadAndCompile(string fullPath, string name, Dialect dialect)
+    private LoadedSchema LoadWhole(SchemaFile file)
     {
-        var origin = SchemaFile.OriginOf(name);
-        var bytes = InputBytes.FromFile(fullPath, origin, _options.Limits);
-        _sources.Add(new FileContent(fullPath, bytes));
-
-        var document = DocumentReader.Read(bytes, origin, _options.Limits);
-        var folder = Path.GetDirectoryName(fullPath)!;
-        var file = new SchemaFile(document, dialect, other => Path.GetFullPath(other, folder));
-        Compile(file);
-        _filesByPath[fullPath] = file;
-        return file;
-    }
-
-    private void Compile(SchemaFile file)
-    {
-        file.Root = file.Dialect switch
+        if (file.Dialect == Dialect.JsonSchema)
         {
-            Dialect.Lite or Dialect.Dsl => new LiteReader(file, _options).ReadRoot(),
-            Dialect.Fields => new FieldsReader(file, _options).ReadRoot(),
-            Dialect.JsonSchema => new JsonSchemaReader(file).ReadRoot(),
-            _ => throw new ArgumentOutOfRangeException(nameof(file), file.Dialect, "This is not a dialect."),
-        };
-        _files.Add(file);
+            return LoadJsonSchema(file);
+        }
+
+        var unit = _linker.UnitOf(file);
+        Linker.Complete(unit);
+        return new LoadedSchema(file, Linker.WarningsOf([unit]), _files.Sources);
     }
 
-    private LoadedSchema Finish(SchemaFile first)
+    // The definitions that the root does not use are compiled too, since exports keep them and their slips deserve a
+    // warning. Published schemas often have broken ones, so a fault in those is only a warning as well.
+    private LoadedSchema LoadJsonSchema(SchemaFile file)
     {
-        // This cannot be a foreach, because resolving a reference can add a file to the list.
-        for (var index = 0; index < _files.Count; index++)
+        var root = _linker.UnitOf(Target.First(_linker.Resolver.RootOf(file)));
+        Linker.Complete(root);
+        file.Root = root.Compiled.Rule;
+
+        List<Unit> units = [root];
+        List<Warning> faults = [];
+        HashSet<Place> seen = [];
+        for (var index = 0; index < units.Count; index++)
         {
-            var file = _files[index];
-            foreach (var reference in file.References)
+            var definitions = units[index].Compiled.Definitions.Where(inner => inner.Place.File.Source == file);
+            foreach (var definition in definitions.Where(inner => seen.Add(inner.Place)))
             {
-                reference.Link(Resolve(reference, file));
+                try
+                {
+                    units.Add(Define(definition, file));
+                }
+                catch (SchemaException fault)
+                {
+                    faults.Add(NotUsable(fault));
+                }
             }
         }
 
-        ReferenceCycles.CheckAndSettle(_files.SelectMany(file => file.References));
-        var warnings = _files.SelectMany(file => file.Warnings);
-        return new LoadedSchema(first, [.. warnings], _sources);
+        return new LoadedSchema(file, [.. Linker.WarningsOf(units), .. faults.Distinct()], _files.Sources);
     }
 
-    private Rule Resolve(RefRule reference, SchemaFile from)
+    private Unit Define(Target definition, SchemaFile file)
     {
-        var target = ReferenceTarget.Of(reference);
-        if (target.IsInSameFile)
-        {
-            return target.FindIn(from);
-        }
-
-        var name = target.FileName.Replace('\\', '/');
-        return target.FindIn(Open(name, reference, from));
-    }
-
-    private SchemaFile Open(string name, RefRule reference, SchemaFile from)
-    {
-        if (!IsLocal(name))
-        {
-            throw new SchemaException(
-                reference.Source,
-                $"The reference {JsonText.Quote(reference.Text)} is not a local file. "
-                + "A schema never fetches a URL: save the file beside this one.");
-        }
-
-        try
-        {
-            var fullPath = from.Locate(name);
-            if (_filesByPath.TryGetValue(fullPath, out var known))
-            {
-                return known;
-            }
-
-            var dialect = SchemaFile.DialectOf(name) ?? DefaultDialect(from);
-            return ReadAndCompile(fullPath, NameInMessages(name, from), dialect);
-        }
-        catch (JsonLiteException error) when (error is not SchemaException)
-        {
-            // The file could not be read, so the place to show is the reference to it.
-            var message = error.Message;
-            if (from.Definitions.ContainsKey(name))
-            {
-                message += $" For the definition, write \"#{name}\".";
-            }
-
-            throw new SchemaException(reference.Source, message);
-        }
-    }
-
-    private static bool IsLocal(string name)
-    {
-        var isUrl = name.Contains("://", StringComparison.Ordinal);
-        var isNetworkShare = name.StartsWith("//", StringComparison.Ordinal);
-        return !isUrl && !isNetworkShare && !name.Any(char.IsControl);
-    }
-
-    // JSON Schemas are often in plain .json files, so what one of them refers to is taken to be JSON Schema too.
-    private static Dialect DefaultDialect(SchemaFile from) =>
-        from.Dialect == Dialect.JsonSchema ? Dialect.JsonSchema : Dialect.Lite;
-
-    // A reference is relative to the file that holds it, so the name in messages starts with that file's folder.
-    private string NameInMessages(string name, SchemaFile from)
-    {
-        var wasReadFromDisk = _filesByPath.ContainsValue(from);
-        if (!wasReadFromDisk)
-        {
-            return name;
-        }
-
-        var folder = Path.GetDirectoryName(from.Document.Origin.File) ?? "";
-        return Path.Combine(folder, name).Replace('\\', '/');
+        var unit = _linker.UnitOf(definition);
+        Linker.Complete(unit);
+        file.Definitions[definition.Place.Pointer] = unit.Compiled.Rule!;
+        return unit;
     }
 }

@@ -50,15 +50,37 @@ internal sealed partial class Matcher
 
     private bool MatchContains(ContainsRule rule, Node array, List<Finding>? findings)
     {
+        var count = 0;
         foreach (var item in array.Children)
         {
             if (IsMatch(rule.Item, item))
+            {
+                count++;
+            }
+
+            if (count >= rule.Min && rule.Max == SizeRule.Unbounded)
             {
                 return true;
             }
         }
 
-        findings?.Add(Finding.BrokenRule(rule, array));
+        if (count >= rule.Min && count <= rule.Max)
+        {
+            return true;
+        }
+
+        findings?.Add(Finding.WrongCount(rule, array, PositionsThatMatch(rule, array)));
         return false;
+    }
+
+    // Where one match would have been enough, the failure itself says that there is none.
+    private int[] PositionsThatMatch(ContainsRule rule, Node array)
+    {
+        if (!rule.Counts)
+        {
+            return [];
+        }
+
+        return [.. array.Children.Where(item => IsMatch(rule.Item, item)).Select(item => item.Position)];
     }
 }

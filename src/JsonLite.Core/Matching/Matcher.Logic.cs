@@ -14,6 +14,12 @@ internal sealed partial class Matcher
         var isMatch = true;
         foreach (var part in rule.Parts)
         {
+            if (!isMatch && part is UnevaluatedRule unevaluated)
+            {
+                UnevaluatedChildren.ExplainBesideFaults(this, unevaluated, node, findings!);
+                continue;
+            }
+
             isMatch &= Match(part, node, findings);
             if (!isMatch && findings is null)
             {

@@ -7,33 +7,40 @@ namespace JsonLite.Matching;
 // This part matches the keys of an object.
 internal sealed partial class Matcher
 {
-    private const int MostFlagsOnStack = 256;
+    private KeyView Keys => field ??= new KeyView(document);
+
+    /// <summary>Tells whether a member's key, taken as a string, matches the rule.</summary>
+    public bool IsKeyMatch(Rule rule, Node member) => IsMatch(rule, Keys.KeyOf(member));
 
     private bool MatchObject(ObjectRule rule, Node node, List<Finding>? findings)
     {
         CallStack.EnsureRoom();
         var isMatch = true;
-        var listedKeysSeen = 0;
+        var required = rule.Required;
+        var requiredKeysSeen = 0;
 
         // Documents mostly have their keys in the schema's order, so the next property is a good first guess.
         var likelyIndex = 0;
         foreach (var member in node.Children)
         {
             var index = rule.IndexOf(member.Key, likelyIndex);
-            if (index != ObjectRule.NotListed)
+            if (index == ObjectRule.NotListed)
             {
-                listedKeysSeen++;
+                isMatch &= MatchUnlistedKey(rule, member, findings);
+            }
+            else
+            {
                 likelyIndex = index + 1;
+                if (rule.IsRequiredAt(index))
+                {
+                    requiredKeysSeen++;
+                }
+
                 isMatch &= Match(rule.Properties[index].Rule, member, findings);
-            }
-            else if (rule.Others is AbsentRule closed)
-            {
-                findings?.Add(Finding.UnlistedKey(rule, closed, member));
-                isMatch = false;
-            }
-            else if (rule.Others is not null)
-            {
-                isMatch &= Match(rule.Others, member, findings);
+                if (rule.Patterns.Length > 0)
+                {
+                    isMatch &= MatchPatternsOfListed(rule.PatternsOfListed(index), member, findings);
+                }
             }
 
             if (!isMatch && findings is null)
@@ -42,20 +49,57 @@ internal sealed partial class Matcher
             }
         }
 
-        // No key stands twice in an object, so the count tells whether any listed key was left out.
-        if (listedKeysSeen < rule.Properties.Length)
+        // No key stands twice in an object, so the count tells whether a required one was left out.
+        if (requiredKeysSeen < required.Length)
         {
-            isMatch &= MatchRequiredKeys(rule, node, findings);
+            findings?.AddRange(MissingKeys(rule, node));
+            return false;
         }
 
         return isMatch;
     }
 
-    private static bool MatchRequiredKeys(ObjectRule rule, Node node, List<Finding>? findings)
+    private bool MatchPatternsOfListed(PatternProperty[] patterns, Node member, List<Finding>? findings)
     {
-        // Every object that leaves out an optional key comes here, so the flags stay off the heap where they can.
-        var count = rule.Properties.Length;
-        var isPresent = count <= MostFlagsOnStack ? stackalloc bool[count] : new bool[count];
+        var isMatch = true;
+        foreach (var pattern in patterns)
+        {
+            isMatch &= Match(pattern.Rule, member, findings);
+        }
+
+        return isMatch;
+    }
+
+    private bool MatchUnlistedKey(ObjectRule rule, Node member, List<Finding>? findings)
+    {
+        var isMatch = true;
+        var isCovered = false;
+        foreach (var pattern in rule.Patterns)
+        {
+            if (pattern.Covers(member.Key))
+            {
+                isCovered = true;
+                isMatch &= Match(pattern.Rule, member, findings);
+            }
+        }
+
+        if (isCovered || rule.Others is null)
+        {
+            return isMatch;
+        }
+
+        if (rule.Others is AbsentRule closed)
+        {
+            findings?.Add(Finding.UnlistedKey(rule, closed, member));
+            return false;
+        }
+
+        return Match(rule.Others, member, findings);
+    }
+
+    private static IEnumerable<Finding> MissingKeys(ObjectRule rule, Node node)
+    {
+        var isPresent = new bool[rule.Properties.Length];
         foreach (var member in node.Children)
         {
             var index = rule.IndexOf(member.Key);
@@ -65,15 +109,27 @@ internal sealed partial class Matcher
             }
         }
 
+        var missing = rule.Properties.Where((property, index) => property.IsRequired && !isPresent[index]);
+        return missing.Select(property => Finding.MissingKey(rule, property, node));
+    }
+
+    private bool MatchPropertyNames(PropertyNamesRule rule, Node node, List<Finding>? findings)
+    {
         var isMatch = true;
-        for (var index = 0; index < count; index++)
+        foreach (var member in node.Children)
         {
-            var property = rule.Properties[index];
-            if (!isPresent[index] && property.IsRequired)
+            if (IsKeyMatch(rule.Names, member))
             {
-                findings?.Add(Finding.MissingKey(rule, property, node));
-                isMatch = false;
+                continue;
             }
+
+            if (findings is null)
+            {
+                return false;
+            }
+
+            findings.Add(Finding.NotAllowed(rule, member));
+            isMatch = false;
         }
 
         return isMatch;

@@ -9,13 +9,14 @@ namespace JsonLite.Matching;
 // So it starts only after more references have been followed than an ordinary schema needs for a document of this size.
 internal sealed partial class Matcher
 {
-    private const long OrdinaryReferencesPerValue = 2;
+    private const long OrdinaryReferencesPerValue = 16;
     private const long OrdinaryReferencesPerDocument = 64;
 
     private long _referencesUntilRemembering =
         (OrdinaryReferencesPerValue * document.Root.Size) + OrdinaryReferencesPerDocument;
 
-    private Dictionary<(Rule Target, int NodeIndex), Outcome> Outcomes => field ??= [];
+    // A value is known by its place in the text, which also tells keys apart.
+    private Dictionary<(Rule Target, SourcePosition Value), Outcome> Outcomes => field ??= [];
 
     private bool MatchReference(Rule target, Node node, List<Finding>? findings)
     {
@@ -37,7 +38,7 @@ internal sealed partial class Matcher
 
     private bool IsMatchOnce(Rule target, Node node)
     {
-        var key = (target, node.Index);
+        var key = (target, node.Source);
         if (Outcomes.TryGetValue(key, out var known))
         {
             return known.IsMatch;
@@ -50,14 +51,17 @@ internal sealed partial class Matcher
 
     private Outcome ExplainOnce(Rule target, Node node)
     {
-        var key = (target, node.Index);
-        if (Outcomes.TryGetValue(key, out var known) && known.IsExplained)
+        var key = (target, node.Source);
+        var isKnown = Outcomes.TryGetValue(key, out var known);
+        if (isKnown && known.IsExplained)
         {
             return known;
         }
 
+        var faults = isKnown ? ExplainFailure(target, node) : Explain(target, node);
+
         // A fault that is reached in two ways is kept once, or the findings would still double at every level.
-        var findings = Explain(target, node).Distinct().ToArray();
+        var findings = faults.Distinct().ToArray();
         var outcome = new Outcome(IsMatch: findings.Length == 0, findings);
         Outcomes[key] = outcome;
         return outcome;

@@ -22,6 +22,12 @@ namespace JsonLite.Matching;
 /// </remarks>
 internal sealed partial class Matcher(Document document)
 {
+    /// <summary>Whether to look at the formats that JSON Schema states. They never change a verdict.</summary>
+    public bool WatchesFormats { get; init; }
+
+    /// <summary>Whether a string broke its format, though perhaps in a branch that came to nothing.</summary>
+    public bool SawBrokenFormat { get; private set; }
+
     public bool IsMatch(Rule rule, Node node) => Match(rule, node, findings: null);
 
     /// <summary>Finds every way in which the value breaks the rule. The list is empty for a match.</summary>
@@ -29,6 +35,21 @@ internal sealed partial class Matcher(Document document)
     {
         List<Finding> findings = [];
         Match(rule, node, findings);
+        return findings;
+    }
+
+    /// <summary>
+    /// Finds the faults of a value that is known to break the rule, and gives at least one. A custom rule may answer
+    /// differently when it is asked again, and no findings would mean a pass.
+    /// </summary>
+    public List<Finding> ExplainFailure(Rule rule, Node node)
+    {
+        var findings = Explain(rule, node);
+        if (findings.Count == 0)
+        {
+            findings.Add(Finding.BrokenRule(rule, node));
+        }
+
         return findings;
     }
 
@@ -45,7 +66,7 @@ internal sealed partial class Matcher(Document document)
         // The arms are tried in order, so the rules that schemas use most come first.
         return rule switch
         {
-            TypeRule => true,
+            TypeRule type => MatchType(type, node),
             RangeRule range => ValueChecks.MatchRange(range, node, findings),
             SizeRule size => ValueChecks.MatchSize(size, node, findings),
             EnumRule values => ValueChecks.MatchEnum(values, node, findings),
@@ -55,6 +76,16 @@ internal sealed partial class Matcher(Document document)
             PatternRule or FormatRule or DateTimeRule => ValueChecks.MatchText(rule, node, findings),
             _ => MatchRareRule(rule, node, findings),
         };
+    }
+
+    private bool MatchType(TypeRule rule, Node node)
+    {
+        if (rule.Format is not null && WatchesFormats && !SawBrokenFormat)
+        {
+            SawBrokenFormat = !rule.Format.IsKeptBy(node);
+        }
+
+        return true;
     }
 
     // These stand apart to keep Match small, and to spare the common rules the check of the stack.
@@ -71,6 +102,8 @@ internal sealed partial class Matcher(Document document)
             ContainsRule contains => MatchContains(contains, node, findings),
             UniqueRule unique => ValueChecks.MatchUnique(unique, node, findings),
             UnorderedRule unordered => UnorderedItems.Match(this, unordered, node, findings),
+            PropertyNamesRule names => MatchPropertyNames(names, node, findings),
+            UnevaluatedRule unevaluated => UnevaluatedChildren.Match(this, unevaluated, node, findings),
             CustomRule custom => MatchCustom(custom, node, findings),
             _ => throw new InvalidOperationException($"The matcher does not know {rule.GetType().Name}."),
         };

@@ -78,7 +78,7 @@ internal static class UnorderedItems
         foreach (var (row, column) in PairsToTry(unmetRules.Length, extraItems.Length))
         {
             var item = extraItems[column];
-            yield return new Attempt(row, column, item, matcher.Explain(unmetRules[row], item));
+            yield return new Attempt(row, column, item, matcher.ExplainFailure(unmetRules[row], item));
         }
     }
 

@@ -48,17 +48,24 @@ internal static class ValueChecks
 
     public static bool MatchUnique(UniqueRule rule, Node array, List<Finding>? findings)
     {
-        var distinct = new HashSet<Node>(array.Count, ValueComparer.Instance);
+        if (array.Count <= 1)
+        {
+            return true;
+        }
+
+        var isMatch = true;
+        using var distinct = new NodeSet(array, ValueComparer.Instance);
         foreach (var item in array.Children)
         {
-            var isRepeat = !distinct.Add(item);
-            if (isRepeat && distinct.TryGetValue(item, out var earlier))
+            var earlier = distinct.AddOrFind(item);
+            if (earlier is not null)
             {
-                findings?.Add(Finding.RepeatedItem(rule, item, earlier));
+                findings?.Add(Finding.RepeatedItem(rule, item, earlier.Value));
+                isMatch = false;
             }
         }
 
-        return distinct.Count == array.Count;
+        return isMatch;
     }
 
     private static bool Require(bool holds, Rule rule, Node node, List<Finding>? findings)

@@ -4,7 +4,7 @@ namespace JsonLite.Patterns;
 /// The regex of each <see cref="TextFormat"/>. They use only what .NET, ECMAScript and PCRE read alike, so that an
 /// exported schema gives the same verdict as the matcher.
 /// </summary>
-internal static class FormatRegexes
+internal static partial class FormatRegexes
 {
     public const string Uuid = "^" + Hex + "{8}-" + Hex + "{4}-" + Hex + "{4}-" + Hex + "{4}-" + Hex + "{12}$";
     public const string Date = $"^{CalendarDate}$";

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 using System.Text.RegularExpressions;
 
@@ -65,8 +66,20 @@ internal sealed partial class Pattern
     /// <exception cref="RegexMatchTimeoutException">Even the patient engine ran out of time.</exception>
     public bool IsMatch(ReadOnlySpan<byte> utf8)
     {
-        // A short text is decoded on the stack, so that a passing match allocates nothing.
-        var buffer = utf8.Length <= MostCharsOnStack ? stackalloc char[MostCharsOnStack] : new char[utf8.Length];
+        // The text is decoded on the stack or in a rented buffer, so that a passing match allocates nothing.
+        if (utf8.Length <= MostCharsOnStack)
+        {
+            return IsMatch(utf8, stackalloc char[MostCharsOnStack]);
+        }
+
+        var rented = ArrayPool<char>.Shared.Rent(utf8.Length);
+        var isMatch = IsMatch(utf8, rented);
+        ArrayPool<char>.Shared.Return(rented);
+        return isMatch;
+    }
+
+    private bool IsMatch(ReadOnlySpan<byte> utf8, Span<char> buffer)
+    {
         var length = Encoding.UTF8.GetChars(utf8, buffer);
         var text = buffer[..length];
 

@@ -167,6 +167,11 @@ internal sealed class FindingWording(ValuePrinter values)
             return $"expected {Expected(finding)}, found {SizeOf(finding.At)}";
         }
 
+        if (finding.Rule is ContainsRule { Counts: true } && finding.Matched is not null)
+        {
+            return $"expected {Expected(finding)}, found it {Prose.Count(finding.Matched.Length, "time")}";
+        }
+
         return $"expected {Expected(finding)}{FoundClause(finding, placement)}";
     }
 
@@ -215,12 +220,23 @@ internal sealed class FindingWording(ValuePrinter values)
     {
         var words = WhatIsUnexpected(finding) + FoundClause(finding, placement);
         var meant = MisspeltKeys.MeantByUnexpected(finding);
-        if (meant is null)
+        if (meant is not null)
         {
-            return words;
+            return $"{words}; did you mean {values.Key(meant)}?";
         }
 
-        return $"{words}; did you mean {values.Key(meant)}?";
+        if (finding.Rule is PropertyNamesRule names)
+        {
+            return $"{words}; a key must be {_rules.Describe(names.Names)}";
+        }
+
+        if (finding.Owner is { Patterns.Length: > 0 })
+        {
+            var patterns = finding.Owner.Patterns.Select(pattern => pattern.Keys).ToArray<Rule>();
+            return $"{words}; an unlisted key must be {_rules.Describe(new AnyOfRule(finding.Source, patterns))}";
+        }
+
+        return words;
     }
 
     private static string WhatIsUnexpected(Finding finding)

@@ -51,6 +51,7 @@ internal sealed class RuleWording(ValuePrinter values)
             ArrayRule { Head.Length: 0, Rest: AbsentRule } => "an empty array",
             ArrayRule => "an array",
             ContainsRule contains => DescribeContains(contains, inner),
+            PropertyNamesRule names => $"an object whose keys are each {DescribeNames(names, inner)}",
             AllOfRule all => DescribeAllOf(all, inner),
             AnyOfRule any => DescribeAnyOf(any, inner),
             NotRule not => DescribeNot(not, inner),
@@ -206,8 +207,37 @@ internal sealed class RuleWording(ValuePrinter values)
     private string DescribeContains(ContainsRule rule, Scope inner)
     {
         var item = Describe(rule.Item, inner with { Found = null, ListsKeys = true });
-        return $"an array that contains {item}";
+        if (!rule.Counts)
+        {
+            return $"an array that contains {item}";
+        }
+
+        return $"an array that contains {item} {DescribeTimes(rule)}";
     }
+
+    private static string DescribeTimes(ContainsRule rule)
+    {
+        if (rule.Max == SizeRule.Unbounded)
+        {
+            return $"at least {Prose.Count(rule.Min, "time")}";
+        }
+
+        var most = Prose.Count(rule.Max, "time");
+        if (rule.Min == rule.Max)
+        {
+            return $"exactly {most}";
+        }
+
+        if (rule.Min == 0)
+        {
+            return $"at most {most}";
+        }
+
+        return $"from {rule.Min} to {most}";
+    }
+
+    private string DescribeNames(PropertyNamesRule rule, Scope inner) =>
+        Describe(rule.Names, inner with { Found = null });
 
     private string DescribeAllOf(AllOfRule rule, Scope inner)
     {
@@ -219,7 +249,7 @@ internal sealed class RuleWording(ValuePrinter values)
     // For instance, "an integer from 1 to 99" already says "an integer".
     private static bool GoesWithoutSaying(Rule part, AllOfRule whole)
     {
-        if (part is IfRule)
+        if (part is IfRule or UnevaluatedRule)
         {
             return whole.Parts.Any(other => other is ObjectRule);
         }
@@ -254,7 +284,8 @@ internal sealed class RuleWording(ValuePrinter values)
     private string DescribeNot(NotRule rule, Scope inner)
     {
         // The words for these leave things out, so "anything but an object" would forbid too much.
-        var isOnlyOutlined = rule.Negated is RefRule or AllOfRule or AnyOfRule or IfRule or ArrayRule or ObjectRule;
+        var isOnlyOutlined = rule.Negated is RefRule or AllOfRule or AnyOfRule or IfRule or ArrayRule or ObjectRule
+            or UnevaluatedRule;
         if (isOnlyOutlined)
         {
             return $"a value that does not match {rule.Negated.Source}";

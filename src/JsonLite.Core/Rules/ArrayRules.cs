@@ -37,10 +37,17 @@ internal sealed class UnorderedRule(SourcePosition source, Rule[] items) : Rule(
     public Rule[] Items => items;
 }
 
-/// <summary>An array in which at least one item matches a rule.</summary>
+/// <summary>An array in which a number of items match a rule. Unless it says otherwise, that is one or more.</summary>
 internal sealed class ContainsRule(SourcePosition source, Rule item) : Rule(source, JsonTypes.Array)
 {
     public Rule Item => item;
+
+    public int Min { get; init; } = 1;
+
+    public int Max { get; init; } = SizeRule.Unbounded;
+
+    /// <summary>Whether the rule asks for anything else than one or more.</summary>
+    public bool Counts => Min != 1 || Max != SizeRule.Unbounded;
 }
 
 /// <summary>An array in which no two items are equal.</summary>

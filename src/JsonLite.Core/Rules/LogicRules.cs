@@ -63,10 +63,24 @@ internal sealed class AnyOfRule(SourcePosition source, Rule[] alternatives, bool
 
         if (alternatives.All(alternative => alternative is TypeRule))
         {
-            return new TypeRule(source, TypesThatAnyTakes(alternatives));
+            var format = FormatOfAny([.. alternatives.Cast<TypeRule>()]);
+            return new TypeRule(source, TypesThatAnyTakes(alternatives)) { Format = format };
         }
 
         return new AnyOfRule(source, alternatives);
+    }
+
+    // An alternative that takes strings in any format makes the formats of the others pointless.
+    private static FormatNote? FormatOfAny(TypeRule[] alternatives)
+    {
+        var forStrings = Array.FindAll(alternatives, alternative => alternative.Types.HasFlag(JsonTypes.String));
+        var notes = forStrings.Select(alternative => alternative.Format).OfType<FormatNote>().ToList();
+        if (notes.Count == 0 || notes.Count < forStrings.Length)
+        {
+            return null;
+        }
+
+        return new FormatNote(notes[0].Source, [.. notes.SelectMany(note => note.Choices).Distinct()]);
     }
 
     private static JsonTypes TypesThatAnyTakes(Rule[] alternatives)

@@ -2,75 +2,99 @@ using JsonLite.Documents;
 
 namespace JsonLite.Rules;
 
-/// <summary>An object, with a rule for each key that it lists and one rule for the others.</summary>
-internal sealed class ObjectRule : Rule
+/// <summary>
+/// An object, with a rule for each key that it lists, rules for the keys that match patterns, and one rule for the
+/// others.
+/// </summary>
+internal sealed class ObjectRule(SourcePosition source, Property[] properties, Rule? others)
+    : Rule(source, JsonTypes.Object)
 {
     /// <summary>What <see cref="IndexOf"/> gives for a key that has no property.</summary>
-    public const int NotListed = -1;
+    public const int NotListed = KeyTable.NotListed;
 
-    // The properties keep the schema's order for reports. These are their indexes in the order of their keys.
-    private readonly int[] _indexesByKey;
+    private readonly KeyTable _keys = new(Array.ConvertAll(properties, property => property.Key));
 
-    public ObjectRule(SourcePosition source, Property[] properties, Rule? others)
-        : base(source, JsonTypes.Object)
-    {
-        Properties = properties;
-        Others = others;
-        _indexesByKey = SortIndexesByKey(properties);
-    }
+    public Property[] Properties => properties;
 
-    public Property[] Properties { get; }
+    /// <summary>Each of these applies to every key that it matches, listed or not.</summary>
+    public PatternProperty[] Patterns { get; init; } = [];
 
     /// <summary>
-    /// The rule for all other keys. Null leaves the object open, and an <see cref="AbsentRule"/> closes it.
+    /// The rule for the keys that are not listed and match no pattern. Null leaves the object open, and an
+    /// <see cref="AbsentRule"/> closes it.
     /// </summary>
-    public Rule? Others { get; }
+    public Rule? Others => others;
+
+    /// <summary>The properties that are required. That can depend on a reference, so it waits for first use.</summary>
+    public Property[] Required => field ??= Array.FindAll(properties, property => property.IsRequired);
+
+    private bool[] RequiredFlags => field ??= Array.ConvertAll(properties, property => property.IsRequired);
+
+    // The listed keys never change, so each is held against the patterns only once.
+    private PatternProperty[][] PatternsByProperty =>
+        field ??= Array.ConvertAll(properties, property => PatternsFor(property.Key));
 
     /// <summary>Gives the index of the property with this key, or <see cref="NotListed"/>.</summary>
     /// <param name="key">The key in UTF-8.</param>
     /// <param name="likely">An index to try before searching.</param>
     public int IndexOf(ReadOnlySpan<byte> key, int likely = 0)
     {
-        if (likely < Properties.Length && key.SequenceEqual(Properties[likely].Key))
+        if (likely < properties.Length && key.SequenceEqual(properties[likely].Key))
         {
             return likely;
         }
 
-        // The binary search is written out, because the library's searches cannot take a span as the value to find.
-        var low = 0;
-        var high = _indexesByKey.Length - 1;
-        while (low <= high)
-        {
-            var middle = (low + high) / 2;
-            var index = _indexesByKey[middle];
-            var order = key.SequenceCompareTo(Properties[index].Key);
-            if (order == 0)
-            {
-                return index;
-            }
-
-            if (order < 0)
-            {
-                high = middle - 1;
-            }
-            else
-            {
-                low = middle + 1;
-            }
-        }
-
-        return NotListed;
+        return _keys.IndexOf(key);
     }
 
-    private static int[] SortIndexesByKey(Property[] properties)
+    /// <summary>Whether the key is listed or matches a pattern.</summary>
+    public bool Knows(ReadOnlySpan<byte> key)
     {
-        var indexes = new int[properties.Length];
-        for (var index = 0; index < indexes.Length; index++)
+        if (IndexOf(key) != NotListed)
         {
-            indexes[index] = index;
+            return true;
         }
 
-        Array.Sort(indexes, (left, right) => properties[left].Key.AsSpan().SequenceCompareTo(properties[right].Key));
-        return indexes;
+        foreach (var pattern in Patterns)
+        {
+            if (pattern.Covers(key))
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
+
+    /// <summary>Whether the property at this index is required.</summary>
+    public bool IsRequiredAt(int index) => RequiredFlags[index];
+
+    /// <summary>The patterns that the key of the property at this index matches.</summary>
+    public PatternProperty[] PatternsOfListed(int index) => PatternsByProperty[index];
+
+    /// <summary>All the rules for the value under a key. It allocates, so the matcher has its own way.</summary>
+    /// <param name="key">The key in UTF-8.</param>
+    public List<Rule> RulesFor(byte[] key)
+    {
+        var rules = PatternsFor(key).Select(pattern => pattern.Rule).ToList();
+        var index = IndexOf(key);
+        if (index != NotListed)
+        {
+            rules.Insert(0, properties[index].Rule);
+        }
+        else if (rules.Count == 0 && others is not null)
+        {
+            rules.Add(others);
+        }
+
+        return rules;
+    }
+
+    private PatternProperty[] PatternsFor(byte[] key) => Array.FindAll(Patterns, pattern => pattern.Covers(key));
+}
+
+/// <summary>An object whose keys, taken as strings, each match a rule.</summary>
+internal sealed class PropertyNamesRule(SourcePosition source, Rule names) : Rule(source, JsonTypes.Object)
+{
+    public Rule Names => names;
 }

@@ -5,10 +5,13 @@ namespace JsonLite.Rules;
 /// <summary>Any value of the given types.</summary>
 internal sealed class TypeRule(SourcePosition source, JsonTypes types) : Rule(source, types)
 {
+    /// <summary>The format that a string should have. It does not change the verdict.</summary>
+    public FormatNote? Format { get; init; }
+
     /// <summary>Makes the rule that takes every value.</summary>
     public static TypeRule Wildcard(SourcePosition source) => new(source, JsonTypes.All);
 
-    public static bool IsWildcard(Rule rule) => rule is TypeRule { Types: JsonTypes.All };
+    public static bool IsWildcard(Rule rule) => rule is TypeRule { Types: JsonTypes.All, Format: null };
 }
 
 /// <summary>No value at all: the key or item must not be there.</summary>

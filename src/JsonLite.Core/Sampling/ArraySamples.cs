@@ -29,6 +29,13 @@ internal sealed class ArraySamples(Search search, Goal goal)
             return null;
         }
 
+        var overfull = goal.All<ContainsRule>().FirstOrDefault(rule => rule.Min > MostItems);
+        if (overfull is not null)
+        {
+            search.Judge.Note(new Failure.TooLarge(search.Slot, overfull, MostItems, "items"));
+            return null;
+        }
+
         // If the bounds conflict, the minimum wins. A forbidden item or a rejection then shows the rule to blame.
         var minCount = MinCount();
         var count = Math.Min(WantedCount(minCount), MaxCount());
@@ -73,11 +80,7 @@ internal sealed class ArraySamples(Search search, Goal goal)
         List<int> minimums = [goal.MinSize, _given.Length];
         minimums.AddRange(_rules.Select(rule => rule.MinCount));
         minimums.AddRange(ExactCounts());
-        if (goal.Has<ContainsRule>())
-        {
-            minimums.Add(1);
-        }
-
+        minimums.AddRange(goal.All<ContainsRule>().Select(rule => rule.Min));
         if (goal.Has<RepeatedItemRule>())
         {
             minimums.Add(FewestItemsWithRepeat);
@@ -100,32 +103,32 @@ internal sealed class ArraySamples(Search search, Goal goal)
     // Gives the length that the array would have if it had no bounds.
     private int WantedCount(int minCount)
     {
-        var containsRules = goal.All<ContainsRule>().Count();
+        var containedItems = goal.All<ContainsRule>().Sum(rule => rule.Min);
         if (search.RollWild())
         {
-            return minCount + Dice.Between(0, MostExtraItems + containsRules);
+            return minCount + Dice.Between(0, MostExtraItems + containedItems);
         }
 
         // The items that the array must contain may not fit where the head or the template has its own.
         var headLength = _rules.Select(rule => rule.Head.Length).DefaultIfEmpty().Max();
-        if (containsRules > 0 && search.IsRetrying)
+        if (containedItems > 0 && search.IsRetrying)
         {
-            return Math.Max(headLength, _given.Length) + Dice.Between(0, containsRules);
+            return Math.Max(headLength, _given.Length) + Dice.Between(0, containedItems);
         }
 
         var wantsOnlyRequiredItems = search.Slot.IsLean || search.Slot.Template is not null;
         if (wantsOnlyRequiredItems)
         {
-            return containsRules;
+            return containedItems;
         }
 
         var isTuple = headLength > 0 && Array.TrueForAll(_rules, rule => rule.Rest is null);
         if (isTuple)
         {
-            return Math.Max(containsRules, headLength);
+            return Math.Max(containedItems, headLength);
         }
 
-        return Math.Max(containsRules, headLength + Dice.Between(1, MostExtraItems));
+        return Math.Max(containedItems, headLength + Dice.Between(1, MostExtraItems));
     }
 
     // If the goal wants some item twice, this picks the position of the copy, after the template's items if it can.

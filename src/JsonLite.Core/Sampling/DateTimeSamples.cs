@@ -17,6 +17,8 @@ internal static class DateTimeSamples
 
     public static string IsoDateTime(Dice dice) => Write(PickMoment(dice), "yyyy-MM-dd'T'HH:mm:ss'Z'");
 
+    public static string IsoTime(Dice dice) => Write(PickMoment(dice), "HH:mm:ss'Z'");
+
     public static string InFormat(DateTimeFormat format, Dice dice)
     {
         var moment = PickMoment(dice);

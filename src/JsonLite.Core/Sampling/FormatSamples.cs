@@ -1,3 +1,4 @@
+using System.Text;
 using JsonLite.Patterns;
 
 namespace JsonLite.Sampling;
@@ -9,6 +10,7 @@ internal static class FormatSamples
     private const string UuidVariants = "89ab";
     private const int HighestHost = 254;
     private const int HighestResourceId = 999;
+    private const int MostDays = 30;
 
     // RFC 5737 reserves these networks for documentation.
     private static readonly string[] ExampleNetworks = ["192.0.2", "198.51.100", "203.0.113"];
@@ -21,6 +23,25 @@ internal static class FormatSamples
         "email" => Email(dice),
         "ip" => IpAddress(dice),
         "url" => Url(dice),
+        _ => throw new InvalidOperationException($"The sampler does not know the format {format.Name}."),
+    };
+
+    public static string Of(StatedFormat format, Dice dice) => format.Name switch
+    {
+        "date-time" => DateTimeSamples.IsoDateTime(dice),
+        "date" => DateTimeSamples.IsoDate(dice),
+        "time" => DateTimeSamples.IsoTime(dice),
+        "duration" => $"P{dice.Between(1, MostDays)}D",
+        "email" or "idn-email" => Email(dice),
+        "hostname" or "idn-hostname" => $"{Words.Word(dice)}.example.com",
+        "ipv4" => IpAddress(dice),
+        "ipv6" => $"2001:db8::{dice.Between(1, HighestHost):x}",
+        "uri" or "uri-reference" or "iri" or "iri-reference" => Url(dice),
+        "uri-template" => $"https://example.com/{Words.Word(dice)}/{{id}}",
+        "uuid" => Uuid(dice),
+        "json-pointer" => $"/{Words.Word(dice)}",
+        "relative-json-pointer" => $"0/{Words.Word(dice)}",
+        "byte" => Convert.ToBase64String(Encoding.UTF8.GetBytes(Words.Word(dice))),
         _ => throw new InvalidOperationException($"The sampler does not know the format {format.Name}."),
     };
 

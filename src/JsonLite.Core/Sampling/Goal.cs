@@ -1,4 +1,5 @@
 using JsonLite.Documents;
+using JsonLite.Matching;
 using JsonLite.Rules;
 
 namespace JsonLite.Sampling;
@@ -41,6 +42,9 @@ internal sealed class Goal
 
     /// <summary>The most characters, items or keys that the size rules allow.</summary>
     public int MaxSize => All<SizeRule>().Select(size => size.Max).DefaultIfEmpty(SizeRule.Unbounded).Min();
+
+    /// <summary>The formats that JSON Schema states for the value, if it is a string.</summary>
+    public IEnumerable<FormatNote> Formats => All<TypeRule>().Select(rule => rule.Format).OfType<FormatNote>();
 
     public IEnumerable<T> All<T>()
         where T : Rule => _rules.OfType<T>();
@@ -106,7 +110,7 @@ internal sealed class Goal
             case AnyOfRule choice:
                 _openChoices.Enqueue(choice);
                 break;
-            case NotRule or IfRule:
+            case NotRule or IfRule or UnevaluatedRule:
                 _waiting.Add(rule);
                 break;
             case CustomRule { Basis: not null } custom:
@@ -119,7 +123,7 @@ internal sealed class Goal
             case RangeRule or MultipleOfRule:
             case PatternRule or FormatRule or DateTimeRule:
             case ArrayRule or UnorderedRule or ContainsRule or UniqueRule or RepeatedItemRule:
-            case ObjectRule:
+            case ObjectRule or PropertyNamesRule:
                 _rules.Add(rule);
                 break;
             default:
@@ -214,8 +218,25 @@ internal sealed class Goal
     {
         IfRule conditional => ChooseBranch(conditional, candidate, judge),
         NotRule not => new Opposites(this, _rotation, _dice).Of(not.Negated),
-        _ => throw new InvalidOperationException($"Only conditions and negations wait, not {waiting.GetType().Name}."),
+        UnevaluatedRule unevaluated => ForPlacesLeftIn(candidate, unevaluated),
+        _ => throw new InvalidOperationException($"A {waiting.GetType().Name} never waits."),
     };
+
+    // The next candidate is likely to take the same branches, which leave the same keys or items to the rule.
+    private static Rule ForPlacesLeftIn(Node candidate, UnevaluatedRule rule)
+    {
+        var left = UnevaluatedChildren.Find(new Matcher(candidate.Document), rule, candidate).ToHashSet();
+        var anyValue = TypeRule.Wildcard(rule.Source);
+        if (rule.Container == JsonTypes.Array)
+        {
+            var head = candidate.Children.Select(item => left.Contains(item) ? rule.Rest : anyValue);
+            return new ArrayRule(rule.Source, [.. head], rule.Rest, isHeadOptional: true);
+        }
+
+        var evaluated = candidate.Children.Where(member => !left.Contains(member));
+        var properties = evaluated.Select(member => new Property(member.Name, anyValue, Presence.Optional, rule.Source));
+        return new ObjectRule(rule.Source, [.. properties], rule.Rest);
+    }
 
     private Rule ChooseBranch(IfRule conditional, Node candidate, Judge judge)
     {

@@ -45,21 +45,41 @@ internal sealed class ItemPlacement
         var placed = 0;
         foreach (var contains in goal.All<ContainsRule>())
         {
-            var isMetByTemplate = Array.Exists(_given, item => _search.Judge.Meets(contains.Item, item));
-            if (isMetByTemplate)
+            var matching = Enumerable.Range(0, _given.Length)
+                .Where(position => _search.Judge.Meets(contains.Item, _given[position]))
+                .ToHashSet();
+            while (matching.Count < contains.Min)
             {
-                continue;
+                var position = NextPosition(positions, placed);
+                placed++;
+                if (matching.Add(position))
+                {
+                    Place(contains.Item, position);
+                }
             }
 
-            // Each rule gets an item of its own while there are enough. A retry also lets rules share one by chance.
-            var position = positions[placed % count];
-            if (_search.IsRetrying && Dice.Chance(PercentAtAnyPosition))
-            {
-                position = Dice.Pick(positions);
-            }
+            KeepFromMatching(contains, positions.Except(matching));
+        }
+    }
 
-            Place(contains.Item, position);
-            placed++;
+    // Each rule gets items of its own while there are enough. A retry also lets rules share one by chance.
+    private int NextPosition(int[] positions, int placed)
+    {
+        if (_search.IsRetrying && Dice.Chance(PercentAtAnyPosition))
+        {
+            return Dice.Pick(positions);
+        }
+
+        return positions[placed % positions.Length];
+    }
+
+    // As many of the other items as the maximum has room for are left to chance.
+    private void KeepFromMatching(ContainsRule contains, IEnumerable<int> otherPositions)
+    {
+        var mismatch = new NotRule(contains.Source, contains.Item);
+        foreach (var position in otherPositions.Skip(contains.Max - contains.Min))
+        {
+            Place(mismatch, position);
         }
     }
 

@@ -1,4 +1,3 @@
-using System.Globalization;
 using System.Text;
 using JsonLite.Documents;
 using JsonLite.Paths;
@@ -16,10 +15,11 @@ internal sealed class ObjectSamples(Search search, Goal goal)
     private const int PercentOfOptionalKeys = 70;
     private const int MostKeysOfMap = 3;
 
-    // There are few words, so later invented keys end in a number that keeps them apart.
-    private const int MostUnnumberedKeys = 3;
+    // Where keys have rules, one that gets no value says little about the next.
+    private const int MostKeysInVain = 12;
 
     private readonly ObjectRule[] _rules = [.. goal.All<ObjectRule>()];
+    private readonly KeySamples _keys = new(search, goal);
     private readonly int _minCount = goal.MinSize;
     private readonly int _maxCount = goal.MaxSize;
     private readonly Dictionary<string, Node> _given = MembersOf(search.Slot.Template);
@@ -86,7 +86,7 @@ internal sealed class ObjectSamples(Search search, Goal goal)
 
     private void AddOptionalKeys(bool isWild)
     {
-        var optionalKeys = Dice.Shuffled(ListedKeys.Except(_members.Keys));
+        var optionalKeys = Dice.Shuffled(ListedKeys.Except(_members.Keys).Where(_keys.Allows));
         foreach (var key in optionalKeys)
         {
             var isWanted = RollOptionalKey(key, isWild);
@@ -128,25 +128,26 @@ internal sealed class ObjectSamples(Search search, Goal goal)
         wantedCount = Math.Min(wantedCount, _maxCount);
 
         var listedKeys = ListedKeys.ToHashSet();
-        for (var attempt = 1; _members.Count < wantedCount; attempt++)
+        var failuresLeft = _keys.HasRules ? MostKeysInVain : 1;
+        for (var attempt = 1; _members.Count < wantedCount && failuresLeft > 0; attempt++)
         {
-            var key = InventKey(attempt);
-            if (listedKeys.Contains(key) || _members.ContainsKey(key))
+            var key = _keys.Invent(attempt);
+            if (key is not null && (listedKeys.Contains(key) || _members.ContainsKey(key)))
             {
                 continue;
             }
 
-            // All invented keys have the same rules, so if one gets no value, the next would get none either.
-            if (!TryAdd(key))
+            if (key is null || !TryAdd(key))
             {
-                return;
+                failuresLeft--;
             }
         }
     }
 
     private int RollExtraKeys(bool isWild)
     {
-        var isMap = !Properties.Any() && Array.Exists(_rules, rule => rule.Others is not null);
+        var describesOtherKeys = _keys.HasRules || Array.Exists(_rules, rule => rule.Others is not null);
+        var isMap = !Properties.Any() && describesOtherKeys;
         var wantsOnlyRequiredKeys = search.Slot.IsLean || _given.Count > 0;
         if (isMap && !wantsOnlyRequiredKeys)
         {
@@ -159,17 +160,6 @@ internal sealed class ObjectSamples(Search search, Goal goal)
         }
 
         return 0;
-    }
-
-    private string InventKey(int attempt)
-    {
-        var word = Words.Word(Dice);
-        if (attempt <= MostUnnumberedKeys)
-        {
-            return word;
-        }
-
-        return word + attempt.ToString(CultureInfo.InvariantCulture);
     }
 
     private bool TryAdd(string key)
@@ -216,18 +206,7 @@ internal sealed class ObjectSamples(Search search, Goal goal)
     private Rule[] RulesFor(string key)
     {
         var utf8Key = Encoding.UTF8.GetBytes(key);
-        return [.. _rules.Select(rule => RuleForMember(rule, utf8Key)).OfType<Rule>()];
-    }
-
-    private static Rule? RuleForMember(ObjectRule rule, byte[] utf8Key)
-    {
-        var index = rule.IndexOf(utf8Key);
-        if (index < 0)
-        {
-            return rule.Others;
-        }
-
-        return rule.Properties[index].Rule;
+        return [.. _rules.SelectMany(rule => rule.RulesFor(utf8Key))];
     }
 
     // If a member lacked only room, a later search with more room may succeed. Otherwise the minimum is to blame.

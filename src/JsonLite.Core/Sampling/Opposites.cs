@@ -52,12 +52,13 @@ internal sealed class Opposites(Goal goal, Rotation rotation, Dice dice)
         SizeRule size => WaysToBreakSize(size),
         ObjectRule keys => WaysToBreakObject(keys),
         ArrayRule items => WaysToBreakArray(items),
-        ContainsRule contains => [EveryItem(contains.Source, Not(contains.Item))],
+        ContainsRule contains => WaysToBreakContains(contains),
+        PropertyNamesRule names => [WithSomeKey(new PropertyNamesRule(names.Source, Not(names.Names)))],
         UniqueRule => [new RepeatedItemRule(rule.Source)],
 
         // No rule states the opposite of these, but another roll of the dice is likely to break them.
         AbsentRule or EnumRule or MultipleOfRule or UnorderedRule or CustomRule => [],
-        PatternRule or FormatRule or DateTimeRule => [],
+        PatternRule or FormatRule or DateTimeRule or UnevaluatedRule => [],
         _ => throw new InvalidOperationException($"The sampler does not know how to break {rule.GetType().Name}."),
     };
 
@@ -128,6 +129,12 @@ internal sealed class Opposites(Goal goal, Rotation rotation, Dice dice)
             }
         }
 
+        foreach (var pattern in rule.Patterns)
+        {
+            var broken = pattern with { Rule = Not(pattern.Rule) };
+            yield return WithSomeKey(new ObjectRule(rule.Source, properties: [], others: null) { Patterns = [broken] });
+        }
+
         if (rule.Others is null)
         {
             yield break;
@@ -146,6 +153,23 @@ internal sealed class Opposites(Goal goal, Rotation rotation, Dice dice)
         var keys = goalProperties.Select(property => property.Name).Append(InventedKey);
         var listed = rule.Properties.Select(property => property.Name);
         return keys.Except(listed);
+    }
+
+    private static IEnumerable<Rule> WaysToBreakContains(ContainsRule rule)
+    {
+        if (rule.Min == 1)
+        {
+            yield return EveryItem(rule.Source, Not(rule.Item));
+        }
+        else if (rule.Min > 1)
+        {
+            yield return new ContainsRule(rule.Source, rule.Item) { Min = 0, Max = rule.Min - 1 };
+        }
+
+        if (rule.Max != SizeRule.Unbounded)
+        {
+            yield return new ContainsRule(rule.Source, rule.Item) { Min = rule.Max + 1 };
+        }
     }
 
     private static IEnumerable<Rule> WaysToBreakArray(ArrayRule rule)
@@ -187,6 +211,9 @@ internal sealed class Opposites(Goal goal, Rotation rotation, Dice dice)
 
     private static ObjectRule WithKey(string name, Rule rule, Presence presence) =>
         new(rule.Source, [new Property(name, rule, presence, rule.Source)], others: null);
+
+    private static AllOfRule WithSomeKey(Rule rule) =>
+        Both(rule, new SizeRule(rule.Source, JsonTypes.Object, min: 1, SizeRule.Unbounded));
 
     private static ArrayRule EveryItem(SourcePosition source, Rule rule) => new(source, head: [], rest: rule);
 

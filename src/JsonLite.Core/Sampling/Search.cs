@@ -30,6 +30,9 @@ internal sealed class Search(Sampler sampler, Slot slot)
     private int _rejections;
     private int _wastedEffort;
 
+    // A value that matches but breaks a stated format. It is taken only if no better one is found.
+    private Node? _outOfFormat;
+
     public Sampler Sampler => sampler;
 
     public Slot Slot => slot;
@@ -103,13 +106,13 @@ internal sealed class Search(Sampler sampler, Slot slot)
             // With no choice to make differently, only more room can help.
             if (Judge.WasCutOff && !HasChoices(goal))
             {
-                return null;
+                break;
             }
 
             triedSomethingNew = _rotation.OptionsTried > optionsTriedBefore;
         }
 
-        return null;
+        return _outOfFormat;
     }
 
     // Besides alternatives and types, there is the choice of which item of an array meets which rule.
@@ -131,7 +134,12 @@ internal sealed class Search(Sampler sampler, Slot slot)
 
             if (Judge.Accepts(json, out var candidate))
             {
-                return candidate;
+                if (goal.Formats.All(format => format.IsKeptBy(candidate)))
+                {
+                    return candidate;
+                }
+
+                _outOfFormat ??= candidate;
             }
 
             CountRejection(candidate);
@@ -188,6 +196,12 @@ internal sealed class Search(Sampler sampler, Slot slot)
 
     private JsonTypes ChooseType(Goal goal)
     {
+        // Whoever states a format has a string in mind, also without saying so.
+        if (!IsRetrying && goal.Allows(JsonTypes.String) && goal.Formats.Any())
+        {
+            return JsonTypes.String;
+        }
+
         var allowed = Array.FindAll(AllTypes, goal.Allows);
         var isFreeChoice = allowed.Length == AllTypes.Length;
         if (isFreeChoice && RollPlainType(goal))

@@ -15,6 +15,8 @@ internal sealed class StringSamples(Search search, Goal goal)
     private const int MostExtraRandomCharacters = 12;
     private const int PercentPadded = 30;
     private const int MostPadding = 6;
+    private const int PercentFromPatternAlone = 60;
+    private const int PercentWithoutStatedFormat = 30;
 
     private const string Lower = "abcdefghijklmnopqrstuvwxyz";
     private const string Upper = "ABCDEFGHIJKLMNOPQRSTUVWXYZ";
@@ -91,12 +93,41 @@ internal sealed class StringSamples(Search search, Goal goal)
             }
         }
 
+        var stated = ChooseStatedFormat(hasPatterns: patterns.Count > 0);
+        if (stated is not null)
+        {
+            if (!_isWild || (patterns.Count == 0 && Dice.FlipCoin()))
+            {
+                return FormatSamples.Of(stated, Dice);
+            }
+
+            patterns.Add(stated.Pattern);
+        }
+
         if (patterns.Count > 0)
         {
             return TextForPatterns(patterns);
         }
 
         return FreeText();
+    }
+
+    // A stated format is only a wish, so some wild candidates do without it, in case the other rules leave no room.
+    private StatedFormat? ChooseStatedFormat(bool hasPatterns)
+    {
+        var note = goal.Formats.FirstOrDefault();
+        if (note is null)
+        {
+            return null;
+        }
+
+        var percentWithout = hasPatterns ? PercentFromPatternAlone : PercentWithoutStatedFormat;
+        if (_isWild && Dice.Chance(percentWithout))
+        {
+            return null;
+        }
+
+        return Dice.Pick(note.Choices);
     }
 
     private string FreeText()

@@ -40,20 +40,11 @@ public class ImportTests
     {
         var random = new RandomValues(new Random(6));
         List<bool> verdicts = [];
-        foreach (var text in random.Several(600, 600, new RandomJsonSchemas(random).Next))
+        foreach (var text in random.Several(1500, 1500, new RandomJsonSchemas(random).Next))
         {
-            LiteSchema schema;
-            try
-            {
-                schema = Import(text);
-            }
-            catch (SchemaException refusal) when (refusal.Message.Contains("\"unevaluated"))
-            {
-                continue;
-            }
-
+            var schema = Import(text);
             var peer = new Peer(text);
-            LiteSchema[] forms = [schema, LiteSchema.Parse(schema.ToLite()), Import(schema.ToJsonSchema())];
+            LiteSchema[] forms = [schema, Import(schema.ToJsonSchema()), .. AsLiteIfItCanBe(schema)];
             foreach (var document in random.Several(12, 12, () => random.Value()))
             {
                 verdicts.Add(peer.IsValid(document));
@@ -61,8 +52,20 @@ public class ImportTests
             }
         }
 
-        Assert.InRange(verdicts.Count, 6000, 7200);
         Assert.InRange(verdicts.Count(isValid => isValid), verdicts.Count * 0.25, verdicts.Count * 0.75);
+    }
+
+    private static LiteSchema[] AsLiteIfItCanBe(LiteSchema schema)
+    {
+        try
+        {
+            return [LiteSchema.Parse(schema.ToLite())];
+        }
+        catch (SchemaException refusal) when (refusal.Message.Contains("cannot be written in lite"))
+        {
+            Assert.Matches("unevaluated|Contains", refusal.Message);
+            return [];
+        }
     }
 
     [Theory]
@@ -93,12 +96,13 @@ public class ImportTests
     [Fact]
     public Task What_cannot_be_imported_is_refused_by_name_and_place() => Verify(string.Join('\n', new[]
     {
-        """{"patternProperties": {"^x-": {"type": "string"}}}""", """{"patternProperties": {"^x-": true}, "additionalProperties": false}""",
-        """{"propertyNames": {"maxLength": 3}}""", """{"contains": true, "minContains": 2}""", """{"contains": true, "maxContains": 2}""",
-        """{"anyOf": [{"properties": {"a": true}}, true], "unevaluatedProperties": false}""", """{"contains": true, "unevaluatedItems": false}""",
-        """{"$defs": {"unused": {"$dynamicRef": "#a"}}}""", """{"$schema": "http://json-schema.org/draft-04/schema#"}""", """{"items": {""" + Draft7 + "}}",
-        """{"$ref": "urn:example:elsewhere"}""", """{"$ref": "#/$defs/mony", "$defs": {"money": true}}""", """{"$ref": "#nowhere"}""", """{"$ref": "#"}""",
-        """{"$defs": {"a": {"$anchor": "x"}, "b": {"$anchor": "x"}}}""", """{"$ref": 1}""", """{"$id": 1}""", "[]", """{"properties": {"a": "string"}}""",
+        """{"patternProperties": {"(": true}}""", """{"patternProperties": []}""", """{"contains": true, "minContains": -1}""",
+        """{"$dynamicRef": "#a"}""", """{"$schema": "http://json-schema.org/draft-03/schema#"}""", """{"items": {"$schema": "urn:example:mine"}}""",
+        """{"$ref": "urn:example:elsewhere"}""", """{"$ref": "https://example.com/schemas/money.json"}""", """{"$ref": "/money.json"}""",
+        """{"$ref": "#/$defs/mony", "$defs": {"money": true}}""", """{"$ref": "#nowhere"}""", """{"$ref": "#"}""",
+        """{"$ref": "#x", "$defs": {"a": {"$anchor": "x"}, "b": {"$anchor": "x", "const": 1}}}""",
+        """{"$ref": 1}""", """{"$id": 1}""", "[]", """{"properties": {"a": "string"}}""",
+        "{" + Draft7 + """, "minimum": 1, "exclusiveMinimum": true}""",
         """{"type": "int"}""", """{"type": []}""", """{"type": "string", "minimum": "1"}""", """{"exclusiveMinimum": true}""", """{"minLength": -1}""",
         """{"multipleOf": 0}""", """{"required": true}""", """{"required": [1]}""", """{"enum": 1}""", """{"anyOf": []}""", """{"uniqueItems": 1}""",
         """{"dependentRequired": {"a": "b"}}""", """{"$schema": "https://json-schema.org/draft/2020-12/schema", "items": [true]}""",

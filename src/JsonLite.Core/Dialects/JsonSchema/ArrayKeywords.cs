@@ -9,7 +9,7 @@ internal sealed class ArrayKeywords(Subschema schema)
     public List<Rule> Read()
     {
         var rules = schema.ReadSizes(JsonTypes.Array, "minItems", "maxItems");
-        Rule?[] aboutItems = [ReadItems(), ReadContains(), ReadUniqueItems(), ReadUnevaluatedItems()];
+        Rule?[] aboutItems = [ReadItems(), ReadContains(), ReadUniqueItems()];
         rules.AddRange(aboutItems.OfType<Rule>());
         return rules;
     }
@@ -22,7 +22,7 @@ internal sealed class ArrayKeywords(Subschema schema)
         var additionalItems = schema.Find("additionalItems");
         if (items is not null && items.Value.Type == JsonTypes.Array)
         {
-            if (schema.Reader.Draft == Draft.Current || prefixItems is not null)
+            if (!schema.Draft.HasItemLists || prefixItems is not null)
             {
                 throw items.Wrong("one schema in 2020-12, where a list is \"prefixItems\"");
             }
@@ -42,7 +42,7 @@ internal sealed class ArrayKeywords(Subschema schema)
 
         if (items is not null)
         {
-            return new ArrayRule(items.Source, head: [], schema.Reader.Read(items.Value), isHeadOptional: true);
+            return new ArrayRule(items.Source, head: [], schema.Read(items.Value), isHeadOptional: true);
         }
 
         return null;
@@ -50,18 +50,17 @@ internal sealed class ArrayKeywords(Subschema schema)
 
     private ArrayRule ReadHeadAndRest(Keyword list, string restName)
     {
-        var head = schema.ReadSchemas(list);
+        var head = Array.ConvertAll(list.AsList("a list of schemas", mayBeEmpty: true), item => schema.Read(item));
         var rest = schema.ReadSchema(restName);
         return new ArrayRule(list.Source, head, rest, isHeadOptional: true);
     }
 
-    // Of the counts of matching items, rules can say only "any number", "at least one" and "none".
     private Rule? ReadContains()
     {
         var minContains = schema.Find("minContains");
         var maxContains = schema.Find("maxContains");
         var least = minContains?.AsCount() ?? 1;
-        var most = maxContains?.AsCount();
+        var most = maxContains?.AsCount() ?? SizeRule.Unbounded;
         var contains = schema.Find("contains");
         if (contains is null)
         {
@@ -69,23 +68,19 @@ internal sealed class ArrayKeywords(Subschema schema)
             return null;
         }
 
-        var item = schema.Reader.Read(contains.Value);
-        if (maxContains is not null)
+        var item = schema.Read(contains.Value);
+        if (least == 0 && most == SizeRule.Unbounded)
         {
-            if (least != 0 || most != 0)
-            {
-                throw CannotCount(maxContains);
-            }
-
-            return new ArrayRule(maxContains.Source, head: [], new NotRule(maxContains.Source, item));
+            return null;
         }
 
-        return least switch
+        // "None" needs no count, and said so it marks the items at fault.
+        if (least == 0 && most == 0)
         {
-            0 => null,
-            1 => new ContainsRule(contains.Source, item),
-            _ => throw CannotCount(minContains!),
-        };
+            return new ArrayRule(maxContains!.Source, head: [], new NotRule(maxContains.Source, item));
+        }
+
+        return new ContainsRule(contains.Source, item) { Min = least, Max = most };
     }
 
     private void WarnOfMissingContains(Keyword? count)
@@ -96,9 +91,6 @@ internal sealed class ArrayKeywords(Subschema schema)
         }
     }
 
-    private static SchemaException CannotCount(Keyword count) =>
-        JsonSchemaReader.Refusal(count, "no rule counts the items that match");
-
     private UniqueRule? ReadUniqueItems()
     {
         var keyword = schema.Find("uniqueItems");
@@ -108,18 +100,5 @@ internal sealed class ArrayKeywords(Subschema schema)
         }
 
         return new UniqueRule(keyword.Source);
-    }
-
-    private ArrayRule? ReadUnevaluatedItems()
-    {
-        var keyword = UnevaluatedKeyword.Read(schema, "unevaluatedItems");
-        if (keyword is null)
-        {
-            return null;
-        }
-
-        // The evaluated items are always the first ones, and other rules check them.
-        Rule[] head = [.. keyword.Evaluated.Select(_ => TypeRule.Wildcard(keyword.Source))];
-        return new ArrayRule(keyword.Source, head, keyword.Rest, isHeadOptional: true);
     }
 }

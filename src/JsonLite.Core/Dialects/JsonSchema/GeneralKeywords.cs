@@ -30,17 +30,31 @@ internal sealed class GeneralKeywords(Subschema schema, JsonTypes types)
 
     private Rule? ReadKeyword(Keyword keyword) => keyword.Name switch
     {
-        "$ref" => schema.Reader.ReadReference(keyword),
+        "$ref" or "$dynamicRef" or "$recursiveRef" => ReadReference(keyword),
         "const" => new EnumRule(keyword.Source, [keyword.Value]),
         "enum" => ReadEnum(keyword),
         "allOf" => AllOfRule.Of(keyword.Source, schema.ReadSchemas(keyword, types)),
         "anyOf" or "oneOf" => ReadAlternatives(keyword),
-        "not" => new NotRule(keyword.Source, schema.Reader.Read(keyword.Value, types)),
+        "not" => new NotRule(keyword.Source, schema.Read(keyword.Value, types)),
         "if" => ReadCondition(keyword),
 
         // "then" and "else" are read with their "if", and the rest with the keywords of their type.
         _ => null,
     };
+
+    private RefRule ReadReference(Keyword keyword)
+    {
+        var target = schema.Follow(keyword);
+        var text = Uri.UnescapeDataString(keyword.AsText());
+        if (target is not null)
+        {
+            return schema.Reader.ReferTo(target, keyword.Source, text);
+        }
+
+        var foreign = new RefRule(keyword.Source, text);
+        schema.Reader.ForeignReferences.Add(foreign);
+        return foreign;
+    }
 
     private static Rule ReadEnum(Keyword keyword)
     {
@@ -55,8 +69,11 @@ internal sealed class GeneralKeywords(Subschema schema, JsonTypes types)
 
     private Rule ReadAlternatives(Keyword keyword)
     {
+        var tagged = DiscriminatorKeyword.ReadAlternatives(schema, keyword, types);
+        var listed = tagged ?? schema.ReadSchemas(keyword, types);
+
         // An alternative that takes no value cannot change the verdict, so it is left out.
-        var alternatives = Array.FindAll(schema.ReadSchemas(keyword, types), rule => rule is not AbsentRule);
+        var alternatives = Array.FindAll(listed, rule => rule is not AbsentRule);
         if (alternatives.Length == 0)
         {
             return new AbsentRule(keyword.Source);
@@ -72,7 +89,7 @@ internal sealed class GeneralKeywords(Subschema schema, JsonTypes types)
 
     private IfRule? ReadCondition(Keyword keyword)
     {
-        var condition = schema.Reader.Read(keyword.Value, types);
+        var condition = schema.Read(keyword.Value, types);
         var then = schema.ReadSchema("then", types);
         var otherwise = schema.ReadSchema("else", types);
         if (then is null && otherwise is null)

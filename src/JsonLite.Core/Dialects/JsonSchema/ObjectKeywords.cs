@@ -10,81 +10,61 @@ internal sealed class ObjectKeywords(Subschema schema)
 
     public List<Rule> Read()
     {
-        RefusePatternProperties();
         var rules = schema.ReadSizes(JsonTypes.Object, "minProperties", "maxProperties");
-        Rule?[] aboutKeys = [ReadProperties(), ReadPropertyNames(), .. ReadDependencies(), ReadUnevaluatedProperties()];
+        Rule?[] aboutKeys = [ReadProperties(), ReadPropertyNames(), .. ReadDependencies()];
         rules.AddRange(aboutKeys.OfType<Rule>());
         return rules;
     }
 
-    // No rule picks keys by a pattern, so the keyword is accepted only where it cannot change a verdict.
-    private void RefusePatternProperties()
-    {
-        var keyword = schema.Find("patternProperties");
-        if (keyword is null)
-        {
-            return;
-        }
+    /// <summary>Makes the rule for an object that has these keys, whatever their values.</summary>
+    public static ObjectRule RequireKeys(SourcePosition source, IEnumerable<string> names) =>
+        new(source, WithAnyValue(source, names, Presence.Required), others: null);
 
-        var schemas = keyword.AsMembers(SchemasByKey);
-        if (schemas.Length == 0)
-        {
-            return;
-        }
-
-        // Even a pattern that takes any value matters if it exempts its keys from "additionalProperties".
-        var additional = schema.Find("additionalProperties");
-        var exemptsKeys = additional is not null && !additional.Value.IsTrue;
-        if (exemptsKeys || !schemas.All(TakesAnyValue))
-        {
-            throw JsonSchemaReader.Refusal(keyword, "no rule picks keys by a pattern");
-        }
-    }
-
-    private bool TakesAnyValue(Node inner) => TypeRule.IsWildcard(schema.Reader.Read(inner));
-
-    // "properties", "required" and "additionalProperties" make one rule together.
+    // "properties", "patternProperties", "required" and "additionalProperties" make one rule together.
     private ObjectRule? ReadProperties()
     {
         var others = schema.ReadSchema("additionalProperties");
-        Dictionary<string, Property> properties = [];
-        var listed = schema.Find("properties")?.AsMembers(SchemasByKey) ?? [];
-        foreach (var member in listed)
+        var patterns = Array.ConvertAll(MembersOf("patternProperties"), ReadPatternProperty);
+        var properties = MembersOf("properties").Select(ReadProperty).ToDictionary(property => property.Name);
+        foreach (var key in ReadRequiredKeys())
         {
-            var rule = schema.Reader.Read(member);
-            properties.Add(member.Name, new Property(member.Name, rule, Presence.Optional, member.KeySource));
+            var rule = properties.GetValueOrDefault(key.Text)?.Rule;
+            rule ??= PatternProperty.RuleForUnlisted(key, patterns, others);
+            properties[key.Text] = new Property(key.Text, rule, Presence.Required, key.Source);
         }
 
-        var required = schema.Find("required");
-        if (required is not null)
-        {
-            MakeRequired(ReadKeys(required), properties, others);
-        }
-
-        if (properties.Count == 0 && others is null)
+        if (properties.Count == 0 && patterns.Length == 0 && others is null)
         {
             return null;
         }
 
-        return new ObjectRule(schema.Node.Source, [.. properties.Values], others);
+        return new ObjectRule(schema.Node.Source, [.. properties.Values], others) { Patterns = patterns };
     }
 
-    private static void MakeRequired(Node[] keys, Dictionary<string, Property> properties, Rule? others)
+    private Node[] MembersOf(string name) => schema.Find(name)?.AsMembers(SchemasByKey) ?? [];
+
+    private PatternProperty ReadPatternProperty(Node member) =>
+        new(CheckedRules.KeyPattern(member), schema.Read(member));
+
+    private Property ReadProperty(Node member)
     {
-        foreach (var key in keys)
-        {
-            // A required key that "properties" does not list is still an additional property.
-            var rule = others ?? TypeRule.Wildcard(key.Source);
-            if (properties.TryGetValue(key.Text, out var listed))
-            {
-                rule = listed.Rule;
-            }
-
-            properties[key.Text] = new Property(key.Text, rule, Presence.Required, key.Source);
-        }
+        var writeOnly = OpenApiKeywords.FindWriteOnly(schema, member);
+        var rule = writeOnly is null ? schema.Read(member) : new AbsentRule(writeOnly.Value.KeySource);
+        return new Property(member.Name, rule, Presence.Optional, member.KeySource);
     }
 
-    private ObjectRule? ReadPropertyNames()
+    private IEnumerable<Node> ReadRequiredKeys()
+    {
+        var required = schema.Find("required");
+        if (required is null)
+        {
+            return [];
+        }
+
+        return ReadKeys(required).Where(key => !OpenApiKeywords.IsOnlyForRequests(schema, key.Text));
+    }
+
+    private Rule? ReadPropertyNames()
     {
         var keyword = schema.Find("propertyNames");
         if (keyword is null)
@@ -92,7 +72,7 @@ internal sealed class ObjectKeywords(Subschema schema)
             return null;
         }
 
-        var rule = schema.Reader.Read(keyword.Value, JsonTypes.String);
+        var rule = schema.Read(keyword.Value, JsonTypes.String);
 
         // Every key is a string, so "type": "string" beside an "enum" adds nothing.
         if (rule is AllOfRule { Parts: [TypeRule, EnumRule names] })
@@ -100,13 +80,13 @@ internal sealed class ObjectKeywords(Subschema schema)
             rule = names;
         }
 
+        // A list of names is a closed object, whose report can say which name was probably meant.
         return rule switch
         {
-            TypeRule => null,
+            TypeRule { Format: null } => null,
             AbsentRule noKey => AllowKeys(keyword.Source, names: [], others: noKey),
             EnumRule listed => AllowKeys(keyword.Source, StringsOf(listed), others: new AbsentRule(keyword.Source)),
-            _ => throw JsonSchemaReader.Refusal(
-                keyword, "no rule checks the text of keys, unless an \"enum\" lists them"),
+            _ => new PropertyNamesRule(keyword.Source, rule),
         };
     }
 
@@ -141,24 +121,10 @@ internal sealed class ObjectKeywords(Subschema schema)
             return RequireKeys(member.KeySource, keys.Select(key => key.Text));
         }
 
-        return schema.Reader.Read(member, JsonTypes.Object);
-    }
-
-    private ObjectRule? ReadUnevaluatedProperties()
-    {
-        var keyword = UnevaluatedKeyword.Read(schema, "unevaluatedProperties");
-        if (keyword is null)
-        {
-            return null;
-        }
-
-        return AllowKeys(keyword.Source, keyword.Evaluated, keyword.Rest);
+        return schema.Read(member, JsonTypes.Object);
     }
 
     private static Node[] ReadKeys(Keyword keyword) => keyword.AsTexts("a list of keys", mayBeEmpty: true);
-
-    private static ObjectRule RequireKeys(SourcePosition source, IEnumerable<string> names) =>
-        new(source, WithAnyValue(source, names, Presence.Required), others: null);
 
     private static ObjectRule AllowKeys(SourcePosition source, IEnumerable<string> names, Rule others) =>
         new(source, WithAnyValue(source, names, Presence.Optional), others);

@@ -1,43 +1,57 @@
+using JsonLite.Dialects.JsonSchema.Language;
+using JsonLite.Dialects.JsonSchema.References;
 using JsonLite.Documents;
 using JsonLite.Rules;
-using JsonLite.Text;
 
 namespace JsonLite.Dialects.JsonSchema;
 
-/// <summary>One object of a JSON Schema, with those of its keywords that count in the file's draft.</summary>
+/// <summary>One object of a JSON Schema, with those of its keywords that count in its draft.</summary>
 internal sealed class Subschema
 {
-    // Nearly any short word is one edit away from "if" or "not".
-    private const int ShortestNameToCorrect = 4;
-
     private readonly Dictionary<string, Keyword> _keywords = [];
 
-    private Subschema(JsonSchemaReader reader, Node node)
+    private Subschema(JsonSchemaReader reader, Target target)
     {
         Reader = reader;
-        Node = node;
+        Target = target;
+        Draft = target.Place.Draft;
     }
 
     public JsonSchemaReader Reader { get; }
 
-    public Node Node { get; }
+    public Target Target { get; }
+
+    public Draft Draft { get; }
+
+    public Place Place => Target.Place;
+
+    public Node Node => Place.Node;
+
+    /// <summary>What OpenAPI adds, or null outside a description.</summary>
+    public Flavor? Flavor => Place.File.Flavor;
 
     /// <summary>The keywords that can change a verdict, in the order of the file.</summary>
     public IEnumerable<Keyword> Keywords => _keywords.Values;
 
-    /// <summary>Sorts out an object's keywords. It queues the definitions, and warns of what has no effect.</summary>
-    public static Subschema Of(JsonSchemaReader reader, Node node)
+    /// <summary>Whether the draft ignores all but the <c>$ref</c> here.</summary>
+    public bool IsOnlyReference => Draft.ReferenceStandsAlone && Node.Find("$ref"u8) is not null;
+
+    /// <summary>Sorts out an object's keywords. It notes the definitions, and warns of what has no effect.</summary>
+    public static Subschema Of(JsonSchemaReader reader, Target target)
     {
-        var schema = new Subschema(reader, node);
-        foreach (var member in node.Children)
+        var schema = new Subschema(reader, target);
+        foreach (var member in schema.Node.Children)
         {
-            schema.Take(JsonSchemaReader.KeywordAt(member));
+            schema.Take(Keyword.At(member));
         }
 
         return schema;
     }
 
     public Keyword? Find(string name) => _keywords.GetValueOrDefault(name);
+
+    /// <summary>Reads a schema that stands inside this one.</summary>
+    public Rule Read(Node inner, JsonTypes within = JsonTypes.All) => Reader.Read(Target.Inner(inner), within);
 
     /// <summary>Reads the schema that a keyword holds. Gives null if the keyword is not there.</summary>
     public Rule? ReadSchema(string name, JsonTypes within = JsonTypes.All)
@@ -48,14 +62,14 @@ internal sealed class Subschema
             return null;
         }
 
-        return Reader.Read(keyword.Value, within);
+        return Read(keyword.Value, within);
     }
 
     /// <summary>Reads the list of schemas that a keyword holds.</summary>
     public Rule[] ReadSchemas(Keyword keyword, JsonTypes within = JsonTypes.All)
     {
         var schemas = keyword.AsList("a list of one or more schemas");
-        return Array.ConvertAll(schemas, schema => Reader.Read(schema, within));
+        return Array.ConvertAll(schemas, schema => Read(schema, within));
     }
 
     /// <summary>Reads a pair of keywords such as <c>minItems</c> and <c>maxItems</c>.</summary>
@@ -67,63 +81,103 @@ internal sealed class Subschema
         return least.Concat(most).ToList();
     }
 
-    // The specification ignores what a draft does not know. Where the author probably meant something else, we warn.
-    private void Take(Keyword keyword)
+    /// <summary>Gives the schema that a reference names, or null if that is in another dialect.</summary>
+    /// <param name="keyword"><c>$ref</c>, <c>$dynamicRef</c> or <c>$recursiveRef</c>.</param>
+    public Target? Follow(Keyword keyword)
     {
-        if (keyword.Name is "$dynamicRef" or "$recursiveRef")
+        var reference = Reference.Of(keyword);
+        var place = Reader.Resolver.Find(reference, Place);
+        if (place is null)
         {
-            throw JsonSchemaReader.Refusal(keyword, "its target depends on the way there; use \"$ref\"");
+            return null;
         }
 
-        if (Vocabulary.Definitions.Contains(keyword.Name))
+        if (keyword.Name != "$ref")
         {
-            foreach (var definition in keyword.AsMembers("an object that maps names to schemas"))
+            var anchor = keyword.Name == "$recursiveRef" ? NameIndex.RecursiveAnchor : reference.Fragment;
+            return Target.Next(Target.Scope.Redirect(anchor, place));
+        }
+
+        if (Flavor is not null)
+        {
+            var type = Reader.Inheritance.BehindAliases(place);
+            if (Reader.Inheritance.IsReferenceToBase(Place, type))
             {
-                Reader.Define(definition);
+                return Target.Next(type) with { IsBase = true };
             }
         }
-        else if (!Vocabulary.Checks.Contains(keyword.Name))
+
+        return Target.Next(place);
+    }
+
+    private void Take(Keyword keyword)
+    {
+        if (Vocabulary.Checks.Contains(keyword.Name))
+        {
+            TakeCheck(keyword);
+        }
+        else if (Vocabulary.Definitions.Contains(keyword.Name))
+        {
+            var definitions = keyword.AsMembers("an object that maps names to schemas");
+            Reader.Definitions.AddRange(definitions.Select(Target.Inner));
+        }
+        else if (keyword.Name == "$schema")
+        {
+            JsonSchemaFile.RefuseUnknownDraft(keyword.Value);
+        }
+        else if (keyword.Name is "$id" or "$anchor" or "$dynamicAnchor")
+        {
+            keyword.AsText("a URI or a name");
+        }
+        else
         {
             WarnIfMisspelt(keyword);
         }
-        else if (Reader.Draft == Draft.Seven)
+    }
+
+    // The specification ignores what a draft does not know. Where the author probably meant something else, we warn.
+    private void TakeCheck(Keyword keyword)
+    {
+        if (Draft.Lacks.Contains(keyword.Name))
         {
-            TakeInDraftSeven(keyword);
+            Reader.Warn(keyword, $"{Draft.Name} does not have it.");
+            return;
         }
-        else
+
+        if (keyword.Name != "$ref" && IsOnlyReference)
+        {
+            Reader.Warn(keyword, $"in {Draft.Name} nothing beside \"$ref\" counts. Put both in an \"allOf\".");
+            return;
+        }
+
+        // Descriptions carry this over from their parameters.
+        if (Flavor is not null && keyword.Name == "required" && keyword.Value.Type == JsonTypes.Boolean)
+        {
+            WarnOfRequiredFlag(keyword);
+            return;
+        }
+
+        var choosesSubtypeAgain = Target.IsBase && keyword.Name is "oneOf" or "anyOf";
+        if (!choosesSubtypeAgain)
         {
             _keywords[keyword.Name] = keyword;
         }
     }
 
-    private void TakeInDraftSeven(Keyword keyword)
+    private void WarnOfRequiredFlag(Keyword keyword)
     {
-        if (Vocabulary.SinceDraftSeven.Contains(keyword.Name))
+        if (keyword.Value.IsTrue)
         {
-            Reader.Warn(keyword, "draft 7 does not have it.");
-        }
-        else if (keyword.Name != "$ref" && Node.Find("$ref"u8) is not null)
-        {
-            Reader.Warn(keyword, "in draft 7 nothing beside \"$ref\" counts. Put both in an \"allOf\".");
-        }
-        else
-        {
-            _keywords[keyword.Name] = keyword;
+            Reader.Warn(keyword, "it takes a list of keys, beside \"properties\".");
         }
     }
 
     private void WarnIfMisspelt(Keyword keyword)
     {
-        var isExtension = keyword.Name.StartsWith("x-", StringComparison.Ordinal);
-        if (isExtension || keyword.Name.Length < ShortestNameToCorrect)
+        var meant = Vocabulary.MeantBy(keyword.Name);
+        if (meant is not null)
         {
-            return;
-        }
-
-        var suggestion = Spelling.Suggest(keyword.Name, Vocabulary.Checks);
-        if (suggestion.Length > 0)
-        {
-            Reader.Warn(keyword, $"it is not a keyword.{suggestion}");
+            Reader.Warn(keyword, $"it is not a keyword. Did you mean \"{meant}\"?");
         }
     }
 }

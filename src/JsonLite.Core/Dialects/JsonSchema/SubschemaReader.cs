@@ -1,3 +1,4 @@
+using JsonLite.Dialects.JsonSchema.Language;
 using JsonLite.Documents;
 using JsonLite.Rules;
 using JsonLite.Text;
@@ -12,24 +13,43 @@ namespace JsonLite.Dialects.JsonSchema;
 internal sealed class SubschemaReader(Subschema schema)
 {
     private readonly Keyword? _type = schema.Find("type");
+    private readonly FormatNote? _format = ScalarKeywords.ReadFormat(schema);
 
     /// <param name="within">The types that the enclosing schema lets through.</param>
     public Rule Read(JsonTypes within)
     {
-        var declared = _type?.AsTypes(Vocabulary.Types, UnknownType) ?? JsonTypes.All;
+        var rule = DiscriminatorKeyword.ReadBaseType(schema) ?? ReadKeywords(within);
+        return OpenApiKeywords.WithNullIfNullable(schema, rule);
+    }
 
-        // JSON Schema's "integer" takes 1.0, so it becomes any number that is a multiple of 1.
-        MultipleOfRule? wholeNumber = null;
-        if (_type is not null && (declared & JsonTypes.Number) == JsonTypes.Integer)
+    private Rule ReadKeywords(JsonTypes within)
+    {
+        var declared = ReadDeclaredTypes();
+        var takesOnlyIntegers = (declared & JsonTypes.Number) == JsonTypes.Integer;
+        if (takesOnlyIntegers && schema.Draft.IntegerTakesZeroFraction)
         {
-            wholeNumber = MultipleOfRule.WholeNumber(_type.Source);
             declared |= JsonTypes.Number;
         }
 
         var types = within & declared;
-        var families = ReadFamilies(types, wholeNumber);
+        var unevaluatedItems = UnevaluatedKeyword.Read(schema, JsonTypes.Array);
+        var unevaluatedKeys = UnevaluatedKeyword.Read(schema, JsonTypes.Object);
+
+        // Every family is read, so that a fault in its keywords is reported even where no value can reach them.
+        List<Family> families =
+        [
+            new(JsonTypes.Number, ScalarKeywords.ReadNumber(schema, takesOnlyIntegers ? _type : null)),
+            new(JsonTypes.String, ScalarKeywords.ReadString(schema)),
+            new(JsonTypes.Array, [.. new ArrayKeywords(schema).Read(), .. Only<ArrayRule>(unevaluatedItems)]),
+            new(JsonTypes.Object, [.. new ObjectKeywords(schema).Read(), .. Only<ObjectRule>(unevaluatedKeys)]),
+        ];
+        families.RemoveAll(family => family.Rules.Count == 0 || (family.Types & types) == JsonTypes.None);
+
         var rules = ApplyByType(families, types);
         rules.AddRange(new GeneralKeywords(schema, types).Read());
+
+        // These come last, because how they explain themselves depends on whether the others hold.
+        rules.AddRange(Only<UnevaluatedRule>(unevaluatedItems, unevaluatedKeys));
         if (rules.Count == 0)
         {
             return TypeRule.Wildcard(schema.Node.Source);
@@ -38,20 +58,38 @@ internal sealed class SubschemaReader(Subschema schema)
         return AllOfRule.Of(schema.Node.Source, rules);
     }
 
+    private static IEnumerable<T> Only<T>(params Rule?[] rules) => rules.OfType<T>();
+
+    private JsonTypes ReadDeclaredTypes()
+    {
+        if (_type is null)
+        {
+            return JsonTypes.All;
+        }
+
+        var known = schema.Flavor is null ? Vocabulary.Types : Vocabulary.OpenApiTypes;
+        var declared = _type.AsTypes(known, UnknownType);
+
+        // Kubernetes gives such a value the type "string" in Swagger 2.0, which has no way to say both.
+        if (schema.Flavor is not null && schema.Node.Find("format"u8)?.Text == "int-or-string")
+        {
+            declared |= JsonTypes.Integer;
+        }
+
+        return declared;
+    }
+
     private static string UnknownType(string name) =>
         $"Unknown type {JsonText.Quote(name)}.{Spelling.SuggestOrList(name, Vocabulary.Types.Keys)}";
 
-    // Every family is read, so that a fault in its keywords is reported even where no value can reach them.
-    private List<Family> ReadFamilies(JsonTypes types, MultipleOfRule? wholeNumber)
+    private TypeRule TypeWithFormat(SourcePosition source, JsonTypes types)
     {
-        List<Family> families =
-        [
-            new(JsonTypes.Number, ScalarKeywords.ReadNumber(schema, wholeNumber)),
-            new(JsonTypes.String, ScalarKeywords.ReadString(schema)),
-            new(JsonTypes.Array, new ArrayKeywords(schema).Read()),
-            new(JsonTypes.Object, new ObjectKeywords(schema).Read()),
-        ];
-        return families.FindAll(family => family.Rules.Count > 0 && (family.Types & types) != JsonTypes.None);
+        if (!types.HasFlag(JsonTypes.String))
+        {
+            return new TypeRule(source, types);
+        }
+
+        return new TypeRule(source, types) { Format = _format };
     }
 
     private List<Rule> ApplyByType(List<Family> families, JsonTypes types)
@@ -69,9 +107,14 @@ internal sealed class SubschemaReader(Subschema schema)
     {
         var source = schema.Node.Source;
         List<Rule> rules = [];
+        if (_format is not null && types.HasFlag(JsonTypes.String))
+        {
+            rules.Add(TypeWithFormat(source, JsonTypes.All));
+        }
+
         foreach (var family in families)
         {
-            var isOnlyPossibleType = family.Types == types;
+            var isOnlyPossibleType = family.Types.HasFlag(types);
             if (isOnlyPossibleType)
             {
                 rules.AddRange(family.Rules);
@@ -86,19 +129,19 @@ internal sealed class SubschemaReader(Subschema schema)
     }
 
     // With "type", each family is one alternative, and the allowed types that have no keywords are one more.
-    private static List<Rule> AsAlternatives(List<Family> families, JsonTypes types, SourcePosition source)
+    private List<Rule> AsAlternatives(List<Family> families, JsonTypes types, SourcePosition source)
     {
         List<List<Rule>> alternatives = [];
         var typesWithoutRules = types;
         foreach (var family in families)
         {
-            alternatives.Add([new TypeRule(source, family.Types), .. family.Rules]);
+            alternatives.Add([TypeWithFormat(source, family.Types & types), .. family.Rules]);
             typesWithoutRules &= ~family.Types;
         }
 
         if (typesWithoutRules != JsonTypes.None)
         {
-            alternatives.Add([new TypeRule(source, typesWithoutRules)]);
+            alternatives.Add([TypeWithFormat(source, typesWithoutRules)]);
         }
 
         if (alternatives.Count == 0)

@@ -3,33 +3,50 @@ using JsonLite.Rules;
 
 namespace JsonLite.Dialects.JsonSchema;
 
-/// <summary>What an <c>unevaluatedProperties</c> or <c>unevaluatedItems</c> asks for.</summary>
-/// <param name="Source">Where the keyword stands.</param>
-/// <param name="Evaluated">The keys, or the positions of the items, that it leaves to other keywords.</param>
-/// <param name="Rest">The rule for all other keys or items.</param>
-internal sealed record UnevaluatedKeyword(SourcePosition Source, IReadOnlyCollection<string> Evaluated, Rule Rest)
+/// <summary>Reads <c>unevaluatedProperties</c> and <c>unevaluatedItems</c>.</summary>
+internal static class UnevaluatedKeyword
 {
-    /// <summary>Reads the keyword with this name. Gives null if it is not there or has nothing to check.</summary>
-    public static UnevaluatedKeyword? Read(Subschema schema, string name)
+    /// <summary>
+    /// Gives null if the keyword is not there or has nothing to check. Where it is left the same places in every
+    /// document, it becomes a plain rule for an object or array, which every export can write.
+    /// </summary>
+    /// <param name="schema">The object that holds the keyword.</param>
+    /// <param name="container">Objects or arrays.</param>
+    public static Rule? Read(Subschema schema, JsonTypes container)
     {
-        var keyword = schema.Find(name);
+        var keyword = schema.Find(NameFor(container));
         if (keyword is null)
         {
             return null;
         }
 
-        var rest = schema.Reader.Read(keyword.Value);
+        var rest = schema.Read(keyword.Value);
         if (TypeRule.IsWildcard(rest))
         {
             return null;
         }
 
-        var evaluated = new EvaluatedPlaces(schema.Reader.Index, keyword).Find(schema.Node);
-        if (evaluated is null)
+        var coverage = new CoverageReader(schema.Reader, keyword, container).Read(schema.Target);
+        if (coverage.IsTotal)
         {
             return null;
         }
 
-        return new UnevaluatedKeyword(keyword.Source, evaluated, rest);
+        if (coverage.Branches.Length > 0 || coverage.Contained.Length > 0)
+        {
+            return new UnevaluatedRule(keyword.Source, container, coverage, rest);
+        }
+
+        if (container == JsonTypes.Object)
+        {
+            var known = coverage.Keys;
+            return new ObjectRule(keyword.Source, known.Properties, rest) { Patterns = known.Patterns };
+        }
+
+        Rule[] head = [.. Enumerable.Repeat(TypeRule.Wildcard(keyword.Source), coverage.HeadLength)];
+        return new ArrayRule(keyword.Source, head, rest, isHeadOptional: true);
     }
+
+    private static string NameFor(JsonTypes container) =>
+        container == JsonTypes.Object ? "unevaluatedProperties" : "unevaluatedItems";
 }

@@ -1,16 +1,19 @@
 using JsonLite.Dialects.Dsl;
 using JsonLite.Documents;
+using JsonLite.Interpolation;
+using JsonLite.Patterns;
 using JsonLite.Rules;
 
 namespace JsonLite.Dialects.Lite;
 
 /// <summary>
 /// Joins all that one object of a lite or DSL schema says about keys into one rule: its plain keys,
-/// <c>!properties</c>, <c>!required</c>, and the rule for the other keys.
+/// <c>!properties</c>, <c>!patternProperties</c>, <c>!required</c>, and the rule for the other keys.
 /// </summary>
 internal sealed class LiteKeysReader(LiteReader reader, Node node, Dictionary<string, Keyword> keywords)
 {
-    private static readonly string[] KeywordsOnKeys = ["!properties", "!required", "!additionalProperties"];
+    private static readonly string[] KeywordsOnKeys =
+        ["!properties", "!patternProperties", "!required", "!additionalProperties"];
 
     private readonly Dictionary<string, Property> _properties = [];
 
@@ -28,15 +31,16 @@ internal sealed class LiteKeysReader(LiteReader reader, Node node, Dictionary<st
         AddPlainKeys(plainKeys);
         AddOptionalKeys();
 
+        var patterns = ReadPatterns();
         var others = ReadOthers();
         var isClosedByDefault = reader.IsDsl && looksLikeItsDocument && others is null;
-        AddRequiredKeys(others, isClosedByDefault);
+        AddRequiredKeys(patterns, others, isClosedByDefault);
         if (isClosedByDefault)
         {
             others = new AbsentRule(node.Source);
         }
 
-        return new ObjectRule(node.Source, [.. _properties.Values], others);
+        return new ObjectRule(node.Source, [.. _properties.Values], others) { Patterns = patterns };
     }
 
     private void AddPlainKeys(List<Node> members)
@@ -67,7 +71,21 @@ internal sealed class LiteKeysReader(LiteReader reader, Node node, Dictionary<st
         }
     }
 
-    private void AddRequiredKeys(Rule? others, bool isClosedByDefault)
+    private PatternProperty[] ReadPatterns()
+    {
+        var keyword = keywords.GetValueOrDefault("!patternProperties");
+        var members = keyword?.AsMembers("an object that maps regexes to schemas");
+        return Array.ConvertAll(members ?? [], ReadPattern);
+    }
+
+    private PatternProperty ReadPattern(Node member)
+    {
+        var regex = reader.FillText(member.Name, Escapes.Regex);
+        var keys = CheckedRules.Pattern(member.KeySource, regex, RegexFlavor.EcmaScript);
+        return new PatternProperty(keys, reader.Read(member));
+    }
+
+    private void AddRequiredKeys(PatternProperty[] patterns, Rule? others, bool isClosedByDefault)
     {
         if (!keywords.TryGetValue("!required", out var required))
         {
@@ -77,7 +95,8 @@ internal sealed class LiteKeysReader(LiteReader reader, Node node, Dictionary<st
         foreach (var key in required.AsTexts("a list of keys", mayBeEmpty: true))
         {
             var listed = _properties.GetValueOrDefault(key.Text);
-            if (listed is null && isClosedByDefault)
+            var matchesPattern = Array.Exists(patterns, pattern => pattern.Covers(key.Utf8));
+            if (listed is null && !matchesPattern && isClosedByDefault)
             {
                 throw new SchemaException(
                     key.Source,
@@ -85,8 +104,7 @@ internal sealed class LiteKeysReader(LiteReader reader, Node node, Dictionary<st
                     + "Give it a rule.");
             }
 
-            var ruleIfUnlisted = others ?? new TypeRule(key.Source, JsonTypes.All);
-            var rule = listed?.Rule ?? ruleIfUnlisted;
+            var rule = listed?.Rule ?? PatternProperty.RuleForUnlisted(key, patterns, others);
             _properties[key.Text] = new Property(key.Text, rule, Presence.Required, key.Source);
         }
     }

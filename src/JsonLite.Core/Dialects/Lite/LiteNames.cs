@@ -30,7 +30,7 @@ internal static class LiteNames
     public static IReadOnlyList<string> Rules { get; } =
     [
         .. DataRules, "!is", "!pattern",
-        "!properties", "!additionalProperties",
+        "!properties", "!patternProperties", "!additionalProperties", "!propertyNames",
         "!items", "!prefixItems", "!contains", "!unordered",
         "!anyOf", "!or", "!allOf", "!oneOf", "!not", "!if", "!then", "!else", "!defs",
     ];

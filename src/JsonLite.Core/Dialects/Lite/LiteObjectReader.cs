@@ -167,6 +167,7 @@ internal sealed class LiteObjectReader(LiteReader reader, Node node)
             "!empty" => ReadEmpty(keyword),
             "!uniqueItems" => ReadUniqueItems(keyword),
             "!contains" => new ContainsRule(source, reader.Read(keyword.Value)),
+            "!propertyNames" => new PropertyNamesRule(source, reader.Read(keyword.Value)),
             "!unordered" => ReadUnordered(keyword),
             "!anyOf" or "!or" => AnyOfRule.Of(source, ReadSchemas(keyword)),
             "!oneOf" => new AnyOfRule(source, ReadSchemas(keyword), isExclusive: true),

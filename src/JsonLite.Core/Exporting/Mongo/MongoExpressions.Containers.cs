@@ -85,6 +85,9 @@ internal sealed partial class MongoExpressions
         return Call("$in", EntryKey(owner).Expression, Literal(names));
     }
 
+    private static string EntryIsCovered(PatternProperty pattern, MongoPlace owner) =>
+        RegexMatch(EntryKey(owner).Expression, MongoValues.Pattern(pattern.Keys));
+
     private string HasSize(SizeRule rule, MongoPlace value)
     {
         // Each type is counted by an operator of its own, which needs its own check of the type.
@@ -101,7 +104,14 @@ internal sealed partial class MongoExpressions
     {
         var otherKeysMatch = OtherKeysMatch(rule, value);
         var listedKeysMatch = rule.Properties.Select(property => KeyMatches(property, value));
-        return And(listedKeysMatch.Append(otherKeysMatch));
+        var patternsHold = rule.Patterns.Select(pattern => PatternHolds(pattern, value));
+        return And([.. listedKeysMatch, .. patternsHold, otherKeysMatch]);
+    }
+
+    private string PatternHolds(PatternProperty pattern, MongoPlace owner)
+    {
+        var entryIsAllowed = Or(Not(EntryIsCovered(pattern, owner)), Of(pattern.Rule, EntryValue(owner)));
+        return Every(EntriesOf(owner), owner.LoopVariable, entryIsAllowed);
     }
 
     private string KeyMatches(Property property, MongoPlace owner)
@@ -133,7 +143,8 @@ internal sealed partial class MongoExpressions
             return True;
         }
 
-        var entryIsAllowed = Or(EntryIsListed(rule, value), Of(rule.Others, EntryValue(value)));
+        var isCovered = rule.Patterns.Select(pattern => EntryIsCovered(pattern, value));
+        var entryIsAllowed = Or([EntryIsListed(rule, value), .. isCovered, Of(rule.Others, EntryValue(value))]);
         return Every(EntriesOf(value), value.LoopVariable, entryIsAllowed);
     }
 
@@ -178,6 +189,18 @@ internal sealed partial class MongoExpressions
         }
 
         return Every(laterItems, array.LoopVariable, Of(rule.Rest, array.LoopItem));
+    }
+
+    private string Contains(ContainsRule rule, MongoPlace array)
+    {
+        var itemMatches = Of(rule.Item, array.LoopItem);
+        if (!rule.Counts)
+        {
+            return Some(array.Expression, array.LoopVariable, itemMatches);
+        }
+
+        var matchingItems = Filter(array.Expression, array.LoopVariable, itemMatches);
+        return IsBetween(Count(matchingItems), rule.Min, rule.Max);
     }
 
     private string HasItemsInAnyOrder(UnorderedRule rule, MongoPlace value)

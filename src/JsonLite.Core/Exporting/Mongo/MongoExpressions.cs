@@ -85,7 +85,8 @@ internal sealed partial class MongoExpressions(MongoExpansion expansion)
         PatternRule or FormatRule or DateTimeRule => RegexMatch(value.Expression, MongoValues.Pattern(part)),
         ObjectRule keys => HasKeys(keys, value),
         ArrayRule items => HasItems(items, value),
-        ContainsRule contains => Some(value.Expression, value.LoopVariable, Of(contains.Item, value.LoopItem)),
+        PropertyNamesRule names => Every(EntriesOf(value), value.LoopVariable, Of(names.Names, EntryKey(value))),
+        ContainsRule contains => Contains(contains, value),
         UniqueRule unique => HasUniqueItems(unique, siblings, value),
         UnorderedRule unordered => HasItemsInAnyOrder(unordered, value),
         AnyOfRule { IsExclusive: true } choice => MatchesExactlyOne(choice.Alternatives, value),
@@ -93,6 +94,7 @@ internal sealed partial class MongoExpressions(MongoExpansion expansion)
         NotRule not => Not(Of(not.Negated, value)),
         IfRule conditional => Conditional(conditional, value),
         RefRule reference => expansion.Follow(reference, target => Of(target, value)),
+        UnevaluatedRule => throw MongoRefusal.Of(part, "what it applies to here differs between documents"),
         CustomRule => throw MongoRefusal.Of(part, "it runs code"),
         _ => throw UnknownRule.Error("The MongoDB export", part),
     };

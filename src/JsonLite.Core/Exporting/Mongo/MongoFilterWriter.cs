@@ -175,9 +175,10 @@ internal sealed class MongoFilterWriter
         // Only an expression can reach the keys that a path cannot hold, and those that are not listed.
         var hasAwkwardKeys = plainKeys.Length < rule.Properties.Length;
         var limitsOtherKeys = rule.Others is not null && !RuleShapes.IsWildcard(rule.Others);
-        if (hasAwkwardKeys || limitsOtherKeys)
+        if (hasAwkwardKeys || limitsOtherKeys || rule.Patterns.Length > 0)
         {
-            var remainder = new ObjectRule(rule.Source, [.. rule.Properties.Select(LeftForExpression)], rule.Others);
+            var listed = Array.ConvertAll(rule.Properties, LeftForExpression);
+            var remainder = new ObjectRule(rule.Source, listed, rule.Others) { Patterns = rule.Patterns };
             clauses.Add(Clause.Expression(_expressions.Of(remainder, value)));
         }
 

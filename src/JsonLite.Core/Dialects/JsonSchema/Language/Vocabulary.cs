@@ -1,22 +1,19 @@
 using JsonLite.Documents;
+using JsonLite.Text;
 
-namespace JsonLite.Dialects.JsonSchema;
+namespace JsonLite.Dialects.JsonSchema.Language;
 
-/// <summary>The names that JSON Schema gives to its drafts, keywords and types.</summary>
+/// <summary>The names that JSON Schema gives to its keywords and types.</summary>
 internal static class Vocabulary
 {
     /// <summary>The <c>$schema</c> of draft 2020-12.</summary>
     public const string Current = "https://json-schema.org/draft/2020-12/schema";
 
-    /// <summary>The keywords that were added after draft 7.</summary>
-    public static readonly string[] SinceDraftSeven =
-    [
-        "prefixItems", "dependentRequired", "dependentSchemas", "minContains", "maxContains",
-        "unevaluatedItems", "unevaluatedProperties",
-    ];
+    // Nearly any short word is one edit away from "if" or "not".
+    private const int ShortestNameToCorrect = 4;
 
-    /// <summary>The keywords that can change a verdict.</summary>
-    public static readonly string[] Checks =
+    /// <summary>The keywords that can change a verdict, in some draft.</summary>
+    public static readonly HashSet<string> Checks =
     [
         "$ref", "type", "enum", "const",
         "minimum", "maximum", "exclusiveMinimum", "exclusiveMaximum", "multipleOf",
@@ -25,7 +22,8 @@ internal static class Vocabulary
         "properties", "required", "additionalProperties", "patternProperties", "propertyNames",
         "minProperties", "maxProperties", "dependencies",
         "allOf", "anyOf", "oneOf", "not", "if", "then", "else",
-        .. SinceDraftSeven,
+        "prefixItems", "dependentRequired", "dependentSchemas", "minContains", "maxContains",
+        "unevaluatedItems", "unevaluatedProperties", "$recursiveRef", "$dynamicRef",
     ];
 
     /// <summary>The keywords that hold schemas for references to name.</summary>
@@ -42,6 +40,9 @@ internal static class Vocabulary
         ["null"] = JsonTypes.Null,
     };
 
+    /// <summary>Swagger 2.0's <c>file</c> is any content at all.</summary>
+    public static readonly Dictionary<string, JsonTypes> OpenApiTypes = new(Types) { ["file"] = JsonTypes.All };
+
     private static readonly string[] HoldSchemasByName =
     [
         .. Definitions, "properties", "patternProperties", "dependentSchemas", "dependencies",
@@ -54,17 +55,30 @@ internal static class Vocabulary
         "allOf", "anyOf", "oneOf", "not", "if", "then", "else",
     ];
 
-    /// <summary>Gives the draft that a <c>$schema</c> names, or null if it is not one that we read.</summary>
-    public static Draft? DraftOf(string address)
+    // These check nothing, and are no slips either. They come from JSON Schema, OpenAPI and editors.
+    private static readonly HashSet<string> Annotations =
+    [
+        "title", "description", "default", "examples", "format", "$comment", "deprecated", "readOnly", "writeOnly",
+        "contentEncoding", "contentMediaType", "contentSchema", "$vocabulary", "$recursiveAnchor",
+        "nullable", "example", "discriminator", "externalDocs", "name", "markdownDescription", "comment", "links",
+    ];
+
+    /// <summary>Gives the keyword that an unknown name is probably a misspelling of, or null.</summary>
+    public static string? MeantBy(string name)
     {
-        var normalized = address.TrimEnd('#').Replace("http://", "https://", StringComparison.Ordinal);
-        return normalized switch
+        if (Annotations.Contains(name) || name.StartsWith("x-", StringComparison.Ordinal))
         {
-            "https://json-schema.org/schema" => Draft.Unstated,
-            "https://json-schema.org/draft-07/schema" => Draft.Seven,
-            Current => Draft.Current,
-            _ => null,
-        };
+            return null;
+        }
+
+        var joined = string.Concat(name.Where(letter => letter is not ('_' or '-' or ' ')));
+        var inAnotherStyle = Checks.FirstOrDefault(check => check.Equals(joined, StringComparison.OrdinalIgnoreCase));
+        if (inAnotherStyle is not null || name.Length < ShortestNameToCorrect)
+        {
+            return inAnotherStyle;
+        }
+
+        return Spelling.Nearest(name, Checks);
     }
 
     /// <summary>
