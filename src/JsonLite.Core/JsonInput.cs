@@ -33,6 +33,8 @@ public readonly struct JsonInput
         private init;
     }
 
+    private bool IsFromObject { get; init; }
+
     /// <summary>Takes JSON text.</summary>
     public static implicit operator JsonInput(string json)
     {
@@ -77,7 +79,7 @@ public readonly struct JsonInput
     internal static JsonInput OfObject(object? value)
     {
         var written = ObjectJson.Write(value);
-        return new JsonInput(bytes: written.Bytes) { Warnings = written.Warnings };
+        return new JsonInput(bytes: written.Bytes) { Warnings = written.Warnings, IsFromObject = true };
     }
 
     internal Document Read(Origin origin, JsonLimits limits)
@@ -90,6 +92,11 @@ public readonly struct JsonInput
         if (_allowsComments)
         {
             origin = origin with { AllowsComments = true };
+        }
+
+        if (IsFromObject)
+        {
+            origin = origin with { IsFromObject = true };
         }
 
         return DocumentReader.Read(_bytes.Span, origin, limits);

@@ -16,6 +16,7 @@ internal sealed class DiffCommand : Command
 
     private readonly Argument<string> _file = FileArguments.One("FILE", "The JSON to check. - is standard input.");
 
+    private readonly AtFlag _atFlag = new();
     private readonly DiffFlags _diffFlags = new();
     private readonly ResultFlags _resultFlags = new();
     private readonly LimitFlags _limitFlags = new();
@@ -25,6 +26,7 @@ internal sealed class DiffCommand : Command
     {
         Add(_baselineFile);
         Add(_file);
+        _atFlag.AddTo(this);
         _diffFlags.AddTo(this);
         _resultFlags.AddTo(this);
         _limitFlags.AddTo(this);
@@ -41,7 +43,8 @@ internal sealed class DiffCommand : Command
 
         var baseline = InputFiles.Read(baselineFile, Origin.Baseline, limits);
         var input = Input.WholeFile(file, limits);
-        var comparison = new Comparison(baseline.Root, input.Read().Root, plan);
+        var actual = _atFlag.PartOf(input.Read().Root, parsed);
+        var comparison = new Comparison(baseline.Root, actual, plan);
 
         var baselineTitle = $"baseline \"{InputFiles.NameOf(baselineFile)}\"";
         var verdict = comparison.ToVerdict(baselineTitle, _diffFlags.Write);

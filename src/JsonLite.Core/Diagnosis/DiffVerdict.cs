@@ -1,5 +1,6 @@
 using JsonLite.Diagnosis.Offers;
 using JsonLite.Diffing;
+using JsonLite.Documents;
 using JsonLite.Findings;
 
 namespace JsonLite.Diagnosis;
@@ -12,10 +13,13 @@ internal static class DiffVerdict
     /// <param name="toCode">Writes the lines that a user of this step, assertion or command can paste.</param>
     public static Verdict ToVerdict(this Comparison comparison, string title, AcceptanceWriter toCode)
     {
+        List<Finding> Retry(Node other) => (comparison with { Actual = other }).Findings();
+
         var findings = comparison.Findings();
         return new Verdict(Expectation(comparison.Plan, title), findings)
         {
             Noun = NounFor(findings, comparison.Plan),
+            Diagnosis = new FailedCheck(comparison.Actual, findings, Retry),
             Advice = () => IdlePathHints.For(comparison),
             Offer = () => AcceptanceOffer.For(comparison, findings, toCode),
         };

@@ -33,7 +33,7 @@ internal sealed class Trials(FailedCheck check, Masks masks)
     /// <summary>The attempt that leaves the fewest faults, and of such the shortest. It may have no story.</summary>
     public Attempt FindBest(IReadOnlyList<Explanation> explanations)
     {
-        var evidence = new Evidence(check.Root, check.Findings);
+        var evidence = new Evidence(check.Root, check.Findings) { InvolvesObject = InvolvesObject() };
         var best = new Attempt(evidence, Stories: [], Repairs: []);
         var waiting = new Queue<Attempt>([best]);
         while (waiting.TryDequeue(out var attempt) && attempt.Stories.Count < LongestChain)
@@ -62,6 +62,9 @@ internal sealed class Trials(FailedCheck check, Masks masks)
 
         return best;
     }
+
+    private bool InvolvesObject() =>
+        check.Root.Document.Origin.IsFromObject || check.Findings[0].Source.Document.Origin.IsFromObject;
 
     /// <summary>Undoes one kind of cause, for as long as it is found. It gives null if that changes nothing.</summary>
     private Attempt? Pursue(Explanation explanation, Attempt start)

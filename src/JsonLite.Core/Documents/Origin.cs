@@ -15,6 +15,9 @@ internal sealed record Origin(string Role, string? File = null)
     /// <summary>Whether the text may hold comments and trailing commas, as one that people write may.</summary>
     public bool AllowsComments { get; init; }
 
+    /// <summary>Whether we made the text by serialising a .NET object, with options of our own.</summary>
+    public bool IsFromObject { get; init; }
+
     /// <summary>The line in <see cref="File"/> on which the text starts, as for a doc string or JSON Lines.</summary>
     public int FirstLine { get; init; } = 1;
 

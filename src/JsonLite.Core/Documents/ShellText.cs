@@ -14,7 +14,7 @@ internal static class ShellText
         if (needsEscapes)
         {
             // A shell reads backslash escapes only in the form $'...'.
-            var escaped = JsonText.Escape(text, quote: '\'');
+            var escaped = string.Concat(text.EnumerateRunes().Select(Escape));
             return $"$'{escaped}'";
         }
 
@@ -45,5 +45,17 @@ internal static class ShellText
         }
 
         return $"$'{escaped}'";
+    }
+
+    // JSON escapes a character beyond U+FFFF as two halves, which a shell would not put together.
+    private static string Escape(Rune character)
+    {
+        var escaped = JsonText.Escape(character.ToString(), quote: '\'');
+        if (character.IsBmp || escaped == character.ToString())
+        {
+            return escaped;
+        }
+
+        return $@"\U{character.Value:x8}";
     }
 }

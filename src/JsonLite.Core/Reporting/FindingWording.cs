@@ -12,6 +12,7 @@ internal sealed class FindingWording(ValuePrinter values)
 {
     private const int LongestCustomMessage = 300;
     private const int MostAlternativesToList = 10;
+    private const int MostTextsToCompare = 100;
     private const JsonTypes TextOrNumber = JsonTypes.String | JsonTypes.Number;
 
     private readonly RuleWording _rules = new(values);
@@ -172,7 +173,26 @@ internal sealed class FindingWording(ValuePrinter values)
             return $"expected {Expected(finding)}, found it {Prose.Count(finding.Matched.Length, "time")}";
         }
 
-        return $"expected {Expected(finding)}{FoundClause(finding, placement)}";
+        return $"expected {Expected(finding)}{FoundClause(finding, placement)}{LookAlikeClause(finding)}";
+    }
+
+    private string LookAlikeClause(Finding finding)
+    {
+        var found = finding.At;
+        if (found.Type != JsonTypes.String || values.Masks.Replacement(found) is not null)
+        {
+            return "";
+        }
+
+        var texts = finding.ListedValues().Take(MostTextsToCompare).Where(value => value.Type == JsonTypes.String);
+        var shown = texts.Where(text => values.Masks.Replacement(text) is null);
+        var difference = LookAlikes.FirstDifference(found.Text, shown.Select(text => text.Text));
+        if (difference is null)
+        {
+            return "";
+        }
+
+        return $"; it looks alike, but {difference}";
     }
 
     private static string SizeOf(Node value)
@@ -277,6 +297,12 @@ internal sealed class FindingWording(ValuePrinter values)
         if (!showsExpectedValue)
         {
             words += $"; expected {Expected(finding)}";
+        }
+
+        var twin = MisspeltKeys.LookAlikeOfMissing(finding);
+        if (twin is not null)
+        {
+            return $"{words}; a key looks alike, but {twin}";
         }
 
         var similar = MisspeltKeys.InPlaceOfMissing(finding);

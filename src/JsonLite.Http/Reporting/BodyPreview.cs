@@ -14,8 +14,27 @@ internal static class BodyPreview
     private const int MostBytes = 1024 * 1024;
     private const string Indent = "  ";
 
-    /// <summary>A line with the body's type and size, and then its first lines, masked.</summary>
+    /// <summary>The server's own words, and then the start of the body unless they tell all of it.</summary>
     public static IEnumerable<string> Of(Exchange exchange, Secrets secrets)
+    {
+        var preview = TypeAndStart(exchange, secrets);
+        var words = new ServerWords(exchange, secrets.Masks);
+        var said = words.Lines();
+        if (said.Count == 0)
+        {
+            return preview;
+        }
+
+        if (words.TellAllOfBody)
+        {
+            return said;
+        }
+
+        return [.. said, "", .. preview];
+    }
+
+    /// <summary>A line with the body's type and size, and then its first lines, masked.</summary>
+    private static IEnumerable<string> TypeAndStart(Exchange exchange, Secrets secrets)
     {
         var type = DescribeType(exchange);
         if (exchange.Body.Length == 0)

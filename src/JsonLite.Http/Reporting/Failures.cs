@@ -17,7 +17,7 @@ internal static class Failures
         }
 
         var summary = new RequestText(exchange, secrets).Summary();
-        return report with { Context = [.. summary] };
+        return report with { Context = [.. summary], Error = ErrorOf(exchange, secrets) };
     }
 
     /// <summary>Parses the response's body. If that is not JSON, the error shows what it is instead.</summary>
@@ -34,7 +34,28 @@ internal static class Failures
         catch (JsonLiteException error)
         {
             var preview = BodyPreview.Of(exchange, secrets);
-            throw new JsonLiteException(error.Message) { Details = [.. preview] };
+            throw new JsonLiteException(WithErrorStatus(error.Message, exchange)) { Details = [.. preview] };
         }
+    }
+
+    private static ErrorResponse? ErrorOf(Exchange exchange, Secrets secrets)
+    {
+        if (!ServerWords.IsError(exchange))
+        {
+            return null;
+        }
+
+        return new ErrorResponse(exchange.StatusText, () => BodyPreview.Of(exchange, secrets));
+    }
+
+    // The status is the cause, and that the body is not JSON only follows from it.
+    private static string WithErrorStatus(string message, Exchange exchange)
+    {
+        if (!ServerWords.IsError(exchange))
+        {
+            return message;
+        }
+
+        return $"The server answered {exchange.StatusText}. {message}";
     }
 }

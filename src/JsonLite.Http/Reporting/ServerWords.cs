@@ -17,9 +17,11 @@ internal sealed partial class ServerWords(Exchange exchange, Masks masks)
 
     private static readonly string[] TellingHeaders = ["WWW-Authenticate", "Allow", "Retry-After"];
 
-    // The first two are those of RFC 9457, and the others those of OAuth and of many home-made errors.
-    private static readonly string[] TellingKeys = ["title", "detail", "error", "error_description", "message"];
-    private static readonly string[] RoutineKeys = ["type", "status", "instance", "traceId"];
+    // These are the keys of a problem document, of OAuth and of many home-made errors.
+    private static readonly string[] TellingKeys =
+        ["title", "detail", "instance", "traceId", "error", "error_description", "message"];
+
+    private static readonly string[] RoutineKeys = ["type", "status"];
 
     /// <summary>Whether the body has nothing more to tell than <see cref="Lines"/> does.</summary>
     public bool TellAllOfBody => Problem is Node body && SaysAllOf(body);
