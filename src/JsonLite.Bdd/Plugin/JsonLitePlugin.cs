@@ -1,6 +1,4 @@
 using JsonLite.Bdd.Plugin;
-using JsonLite.Http.Projects;
-using Reqnroll.Infrastructure;
 using Reqnroll.Plugins;
 using Reqnroll.UnitTestProvider;
 
@@ -17,8 +15,6 @@ internal sealed class JsonLitePlugin : IRuntimePlugin
         UnitTestProviderConfiguration unitTestProviderConfiguration)
     {
         runtimePluginEvents.ConfigurationDefaults += AddStepAssembly;
-        runtimePluginEvents.RegisterGlobalDependencies += RegisterProject;
-        runtimePluginEvents.CustomizeTestThreadDependencies += RegisterStepMatcher;
         runtimePluginEvents.RegisterGlobalDependencies += Registrations.ForRun;
         runtimePluginEvents.CustomizeTestThreadDependencies += Registrations.ForTestThread;
         runtimePluginEvents.CustomizeFeatureDependencies += Registrations.ForFeature;
@@ -34,11 +30,4 @@ internal sealed class JsonLitePlugin : IRuntimePlugin
             stepAssemblies.Add(ourName);
         }
     }
-
-    private static void RegisterProject(object? sender, RegisterGlobalDependenciesEventArgs arguments) =>
-        arguments.ObjectContainer.RegisterInstanceAs(Project.Current);
-
-    // This is done for each test thread, because Reqnroll would never use a matcher that was registered globally.
-    private static void RegisterStepMatcher(object? sender, CustomizeTestThreadDependenciesEventArgs arguments) =>
-        arguments.ObjectContainer.RegisterTypeAs<StepMatcher, IStepDefinitionMatchService>();
 }

@@ -1,3 +1,5 @@
+using JsonLite.Bdd.CleaningUp;
+using JsonLite.Bdd.Defined;
 using JsonLite.Bdd.Scopes;
 using JsonLite.Http.Projects;
 using Reqnroll.Infrastructure;
@@ -6,22 +8,29 @@ using Reqnroll.Plugins;
 namespace JsonLite.Bdd.Plugin;
 
 /// <summary>
-/// Gives the run, each feature and each scenario an <see cref="ApiContext"/> of its own. Reqnroll's containers are
-/// nested, so without this a scenario would get the one that a hook had asked for, and share it with all the others.
+/// Registers what outlives a scenario, and gives the run, each feature and each scenario an <see cref="ApiContext"/>
+/// of its own. Reqnroll's containers are nested, so otherwise all scenarios would share the one that a hook asked for.
 /// </summary>
 internal static class Registrations
 {
     public static void ForRun(object? sender, RegisterGlobalDependenciesEventArgs arguments)
     {
         var run = arguments.ObjectContainer;
+        run.RegisterInstanceAs(Project.Current);
+        run.RegisterInstanceAs(new OnceRuns());
         run.RegisterFactoryAs(() => new StartingState(run.Resolve<Project>()));
         run.RegisterFactoryAs(() => new ApiContext(run.Resolve<StartingState>));
     }
 
-    // A plugin for another container has registered its resolver for the whole run by now.
     public static void ForTestThread(object? sender, CustomizeTestThreadDependenciesEventArgs arguments)
     {
         var thread = arguments.ObjectContainer;
+        thread.RegisterTypeAs<CleanUpListener, CleanUpListener>();
+
+        // Reqnroll would never use a matcher that was registered for the whole run.
+        thread.RegisterTypeAs<StepMatcher, IStepDefinitionMatchService>();
+
+        // A plugin for another container has registered its resolver by this time.
         var theirs = thread.BaseContainer.Resolve<ITestObjectResolver>();
         thread.RegisterInstanceAs<ITestObjectResolver>(new BindingResolver(theirs));
     }

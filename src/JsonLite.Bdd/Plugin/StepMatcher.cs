@@ -1,80 +1,74 @@
 using System.Globalization;
-using JsonLite.Text;
+using JsonLite.Bdd.Defined;
+using JsonLite.Bdd.Lookup;
+using JsonLite.Bdd.Suggestions;
 using Reqnroll.Bindings;
-using Reqnroll.Bindings.Reflection;
 using Reqnroll.ErrorHandling;
 using Reqnroll.Infrastructure;
 
 namespace JsonLite.Bdd.Plugin;
 
-/// <summary>Lets a user's step win over ours, and explains a doc string or table that is missing or wrong.</summary>
+/// <summary>
+/// Decides what a step of a feature means. The team's C# step comes first, then one that is defined in Gherkin, and
+/// then ours.
+/// </summary>
 internal sealed class StepMatcher(
     IBindingRegistry registry,
     IStepArgumentTypeConverter converter,
     IErrorProvider errors,
-    IMatchArgumentCalculator calculator)
+    IMatchArgumentCalculator calculator,
+    BindingSearch search,
+    DefinitionSearch definitions,
+    NearSteps nearSteps)
     : StepDefinitionMatchService(registry, converter, errors, calculator)
 {
     protected override IEnumerable<BindingMatch> GetCandidatingBindingsForBestMatch(
         StepInstance stepInstance,
         CultureInfo bindingCulture)
     {
-        var theirs = base.GetCandidatingBindingsForBestMatch(stepInstance, bindingCulture)
-            .Where(match => !IsOurs(match))
-            .ToList();
+        var theirs = search.Theirs(stepInstance, bindingCulture);
         if (theirs.Count > 0)
         {
             return theirs;
         }
 
-        // Ours are matched by their text alone, so that a wrong doc string or table can be explained.
-        var ours = GetCandidatingBindings(stepInstance, bindingCulture, useParamMatching: false)
-            .Where(IsOurs)
-            .ToList();
-        if (ours.Count == 0)
+        if (definitions.Find(stepInstance.Text) is not null)
         {
-            return [];
+            return [search.HandTo<DefinedSteps>(stepInstance)];
         }
 
-        return [Choose(ours, stepInstance)];
-    }
-
-    private static BindingMatch Choose(List<BindingMatch> ours, StepInstance step)
-    {
-        var given = StepBlock.Under(step);
-        var fitting = ours.FindAll(match => BlockTakenBy(match) == given);
-        if (fitting.Count == 0)
+        var ours = search.Ours(stepInstance);
+        if (ours is not null)
         {
-            var descriptions = ours.Select(match => BlockTakenBy(match).Description).Distinct();
-            var taken = Prose.List(descriptions, "or");
-            throw new JsonLiteException(
-                $"The step \"{step.Text}\" takes {taken} under it, but has {given.Description}.");
+            return [ours];
         }
 
-        // A value can hold the words of another step. The path before it then ends at the first quote that it can.
-        return fitting.OrderBy(LengthOfFirstArgument).First();
-    }
-
-    // The subject does not count, since it is the same in every step that fits.
-    private static int? LengthOfFirstArgument(BindingMatch match)
-    {
-        var arguments = match.Arguments.Select(argument => argument.Value as string);
-        var startsWithSubject = match.StepBinding.Method.Parameters.FirstOrDefault()?.ParameterName == "subject";
-        if (startsWithSubject)
+        if (search.OursInOtherWords(stepInstance) is not null)
         {
-            arguments = arguments.Skip(1);
+            return [search.HandTo<RewordedSteps>(stepInstance)];
         }
 
-        return arguments.FirstOrDefault()?.Length;
+        return [];
     }
 
-    private static bool IsOurs(BindingMatch match) =>
-        match.StepBinding.Method is RuntimeBindingMethod method
-        && method.MethodInfo.Module == typeof(StepMatcher).Module;
-
-    private static StepBlock BlockTakenBy(BindingMatch match)
+    protected override StepDefinitionAmbiguityReason OnNoMatch(
+        StepInstance stepInstance,
+        CultureInfo bindingCulture,
+        out List<BindingMatch> matches)
     {
-        var method = (RuntimeBindingMethod)match.StepBinding.Method;
-        return StepBlock.TakenBy(method.MethodInfo);
+        // Reqnroll explains a step of the team's that has the right text, but the wrong scope or arguments.
+        var reason = base.OnNoMatch(stepInstance, bindingCulture, out matches);
+        if (matches.Count > 0)
+        {
+            return reason;
+        }
+
+        var suggestion = nearSteps.Suggest(stepInstance);
+        if (suggestion is not null)
+        {
+            throw suggestion;
+        }
+
+        return reason;
     }
 }

@@ -16,6 +16,8 @@ internal sealed class RequestHeaders(Scenario scenario)
     /// <summary>The names of the headers that the steps and the settings have set.</summary>
     public IEnumerable<string> Names => FromSettings().Concat(_setBySteps).Select(header => header.Name);
 
+    public IReadOnlyList<Header> SetBySteps => _setBySteps;
+
     public IReadOnlyCollection<string> Removed => _removed;
 
     public void Set(Header header)

@@ -8,7 +8,11 @@ namespace JsonLite.Bdd.State;
 /// <summary>Builds a scenario's requests from what its steps have set. Every request is sent through here.</summary>
 internal sealed class Requests(Scenario scenario, IReqnrollOutputHelper output)
 {
-    public Sender Sender => field ??= new Sender(scenario.Settings, scenario.Secrets);
+    public Sender Sender
+    {
+        get => field ??= new Sender(scenario.Settings, scenario.Secrets);
+        set;
+    }
 
     public RequestUrls Urls { get; } = new(scenario);
 
@@ -21,7 +25,12 @@ internal sealed class Requests(Scenario scenario, IReqnrollOutputHelper output)
     {
         // This comes before the URL and the body are made, so that their faults are not shown beside the last request.
         scenario.Response.Forget();
+        return BuildAside(method, urlTemplate, makeBody);
+    }
 
+    /// <summary>Builds a request in the same way, but leaves the scenario its response.</summary>
+    public Request BuildAside(string method, string urlTemplate, Func<RequestBody?> makeBody)
+    {
         var url = Urls.Resolve(urlTemplate, Sender.BaseUrl);
         var body = makeBody();
         Urls.ClearQuery();

@@ -1,4 +1,5 @@
 using JsonLite.Bdd.Arguments;
+using JsonLite.Bdd.CleaningUp;
 using JsonLite.Bdd.State;
 using JsonLite.Http;
 using Reqnroll;
@@ -6,16 +7,17 @@ using static JsonLite.Bdd.Steps.Words;
 
 namespace JsonLite.Bdd.Steps;
 
-/// <summary>The steps that send one request.</summary>
+/// <summary>The steps that send one request, at once or as a clean-up.</summary>
 [Binding]
 internal sealed class RequestSteps(
     Scenario scenario,
     Requests requests,
     Bodies bodies,
     SampledBodies samples,
+    Afterwards afterwards,
     StepRunner runner)
 {
-    private const string SendTo = "I send an? ([A-Za-z]+) request to";
+    private const string SendTo = $"{Afterwards.Pattern}I send an? ([A-Za-z]+) request to";
 
     // A URL may hold quotes, so without this the step that has no body would also take those that go on to name a file.
     private const string NoFileFollows = "(?!.*\" with (?:the body|a body sampled) from \")";
@@ -47,14 +49,23 @@ internal sealed class RequestSteps(
     public Task WithMultipartForm(string method, string url, DataTable table) =>
         SendAsync(method, url, () => bodies.Multipart(PartTable.Read(table)));
 
-    [StepDefinition($"^I upload {Name} as {Name} to {Quoted}$")]
+    [StepDefinition($"^{Afterwards.Pattern}I upload {Name} as {Name} to {Quoted}$")]
     public Task Upload(string file, string field, string url) =>
         SendAsync("POST", url, () => bodies.Upload(file, field));
 
-    private Task SendAsync(string method, string url, Func<RequestBody?> makeBody) => runner.SendAsync(async () =>
+    private Task SendAsync(string method, string url, Func<RequestBody?> makeBody)
     {
-        var request = requests.Build(method, url, makeBody);
-        var exchange = await requests.SendAsync(request).ConfigureAwait(false);
-        requests.Conclude(exchange);
-    });
+        if (afterwards.IsAskedFor)
+        {
+            runner.Prepare(() => afterwards.Send(requests.BuildAside(method, url, makeBody)));
+            return Task.CompletedTask;
+        }
+
+        return runner.SendAsync(async () =>
+        {
+            var request = requests.Build(method, url, makeBody);
+            var exchange = await requests.SendAsync(request).ConfigureAwait(false);
+            requests.Conclude(exchange);
+        });
+    }
 }

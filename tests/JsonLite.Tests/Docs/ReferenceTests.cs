@@ -1,6 +1,7 @@
 using System.Reflection;
 using System.Text.RegularExpressions;
 using JsonLite.Bdd;
+using JsonLite.Bdd.Lookup;
 using JsonLite.Documents;
 using JsonLite.Http.Projects;
 using Reqnroll;
@@ -23,7 +24,7 @@ public class ReferenceTests
     public void Each_step_in_a_table_has_one_binding_and_each_binding_is_in_a_table()
     {
         var bindings = typeof(ApiContext).Assembly.GetTypes().SelectMany(type => type.GetMethods()).SelectMany(method => method.GetCustomAttributes<StepDefinitionAttribute>())
-            .Select(step => step.Expression).ToList();
+            .Select(step => step.Expression).Where(pattern => pattern != BindingSearch.NoText).ToList();
         var steps = Page.All.SelectMany(StepsOn);
 
         var used = steps.Select(step => Assert.Single(bindings, binding => Regex.IsMatch(step, binding)));

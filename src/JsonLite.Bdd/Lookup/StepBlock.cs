@@ -1,8 +1,9 @@
-using System.Reflection;
+using JsonLite.Text;
 using Reqnroll;
 using Reqnroll.Bindings;
+using Reqnroll.Bindings.Reflection;
 
-namespace JsonLite.Bdd.Plugin;
+namespace JsonLite.Bdd.Lookup;
 
 /// <summary>What stands under a step in a feature file: a doc string, a table or nothing.</summary>
 /// <param name="Description">What a message calls it.</param>
@@ -11,7 +12,7 @@ internal sealed record StepBlock(string Description)
     // A doc string is a string like the step's other arguments, so only the name of its parameter tells it from them.
     private const string DocStringParameter = "docString";
 
-    private static readonly StepBlock Nothing = new("nothing");
+    public static readonly StepBlock Nothing = new("nothing");
     private static readonly StepBlock Table = new("a table");
     private static readonly StepBlock DocString = new("a doc string (text between two lines of \"\"\")");
 
@@ -30,9 +31,10 @@ internal sealed record StepBlock(string Description)
         return Nothing;
     }
 
-    public static StepBlock TakenBy(MethodInfo binding)
+    public static StepBlock TakenBy(IStepDefinitionBinding binding)
     {
-        var lastParameter = binding.GetParameters().LastOrDefault();
+        var method = (RuntimeBindingMethod)binding.Method;
+        var lastParameter = method.MethodInfo.GetParameters().LastOrDefault();
         if (lastParameter?.Name == DocStringParameter)
         {
             return DocString;
@@ -44,5 +46,12 @@ internal sealed record StepBlock(string Description)
         }
 
         return Nothing;
+    }
+
+    /// <summary>The error for a step that has this under it, and should not.</summary>
+    public JsonLiteException NotTaken(string stepText, IEnumerable<StepBlock> taken)
+    {
+        var wanted = Prose.List(taken.Select(block => block.Description).Distinct(), "or");
+        return new JsonLiteException($"The step \"{stepText}\" takes {wanted} under it, but has {Description}.");
     }
 }

@@ -1,0 +1,125 @@
+using System.Diagnostics;
+
+namespace JsonLite.Bdd.Suggestions;
+
+/// <summary>
+/// Finds the ways in which an undefined step is one wording of ours, but for slips, a missing word and quotes.
+/// </summary>
+/// <remarks>
+/// Almost any sentence fits some step once a word is added and its other words become arguments. So an ordinary word
+/// is taken for an argument only where the words on both sides of it were written.
+/// </remarks>
+internal sealed class RepairSearch(List<StepPart> parts, List<WrittenWord> written)
+{
+    private static readonly string[] VerbsBeforeOpinions = ["is", "not", "equals", "matches", "contains"];
+
+    public IEnumerable<Repair> All() => From(part: 0, word: 0, new Repair());
+
+    private IEnumerable<Repair> From(int part, int word, Repair repair)
+    {
+        if (repair.IsHopeless)
+        {
+            return [];
+        }
+
+        if (part == parts.Count)
+        {
+            var isWhole = word == written.Count && repair.IsConvincing;
+            return isWhole ? [repair] : [];
+        }
+
+        var moves = parts[part] switch
+        {
+            StepPart.Word ours => ForWord(ours.Text, word, repair),
+            StepPart.QuotedArgument => ForQuotedArgument(word, repair),
+            StepPart.BareArgument => ForBareArgument(word, repair),
+            _ => throw new UnreachableException($"A step has no part such as {parts[part]}."),
+        };
+        return moves.SelectMany(move => From(part + 1, word + move.WordsUsed, move.Repair));
+    }
+
+    private IEnumerable<Move> ForWord(string ours, int word, Repair repair)
+    {
+        var theirs = written.ElementAtOrDefault(word);
+        if (ours.Equals(theirs?.Text, StringComparison.OrdinalIgnoreCase))
+        {
+            yield return new Move(WordsUsed: 1, repair.WithWord(ours));
+        }
+        else if (theirs is not null && theirs.IsSlipOf(ours))
+        {
+            yield return new Move(WordsUsed: 1, repair.WithCorrectedWord(ours));
+        }
+
+        // To add a "not" would suggest the opposite of what was written.
+        if (ours != "not" && !repair.EndsInOrdinaryArgument)
+        {
+            yield return new Move(WordsUsed: 0, repair.WithMissingWord(ours));
+        }
+    }
+
+    private IEnumerable<Move> ForQuotedArgument(int word, Repair repair)
+    {
+        if (!CanBeArgument(word, repair))
+        {
+            yield break;
+        }
+
+        var theirs = written[word];
+        if (theirs.IsQuoted)
+        {
+            yield return new Move(WordsUsed: 1, repair.WithArgument(theirs.Text, isOrdinary: false));
+        }
+        else if (!MayBeOpinion(word, repair))
+        {
+            var quoted = $"\"{theirs.WithoutQuotes}\"";
+            yield return new Move(WordsUsed: 1, repair.WithRequotedArgument(quoted, theirs.IsOrdinary));
+        }
+    }
+
+    // A list or a JSON value may be of several words. Whether they are one is left to the binding's regex.
+    private IEnumerable<Move> ForBareArgument(int word, Repair repair)
+    {
+        if (!CanBeArgument(word, repair))
+        {
+            yield break;
+        }
+
+        var first = written[word];
+        if (first.IsMethod)
+        {
+            // A method tells as much as a word of the step does.
+            yield return new Move(WordsUsed: 1, repair.WithWord(first.Text));
+        }
+        else if (first.IsQuoted)
+        {
+            yield return new Move(WordsUsed: 1, repair.WithRequotedArgument(first.WithoutQuotes, isOrdinary: false));
+        }
+
+        for (var count = 1; word + count <= written.Count; count++)
+        {
+            var words = written.GetRange(word, count);
+            var text = string.Join(' ', words.Select(one => one.Text));
+            yield return new Move(count, repair.WithArgument(text, words[^1].IsOrdinary));
+        }
+    }
+
+    private bool CanBeArgument(int word, Repair repair)
+    {
+        if (word == written.Count)
+        {
+            return false;
+        }
+
+        return !(repair.EndsInGuess && written[word].IsOrdinary);
+    }
+
+    // In 'the base URL is configured' the last word is no value, unless the writer leaves out quotes elsewhere too.
+    private bool MayBeOpinion(int word, Repair repair)
+    {
+        var theirs = written[word];
+        var isLastWord = word == written.Count - 1 && theirs.IsOrdinary && char.IsLower(theirs.Text[0]);
+        return isLastWord && repair.ChangedQuotes == 0 && VerbsBeforeOpinions.Contains(repair.Words.LastOrDefault());
+    }
+
+    private sealed record Move(int WordsUsed, Repair Repair);
+}
