@@ -1,0 +1,91 @@
+using JsonLite.Tests.Steps;
+
+namespace JsonLite.Tests.Wire;
+
+public class RequestHeaderTests : DoubtTest
+{
+    private const string Get = "When I send a GET request to \"/\"\n";
+
+    private readonly Server _server;
+
+    public RequestHeaderTests() => _server = Use(new Server(headers: "Set-Cookie: sid=stored"));
+
+    [Theory]
+    [InlineData("Authorization")]
+    [InlineData("x-tenant")]
+    [InlineData("Accept")]
+    [InlineData("Accept-Encoding")]
+    [InlineData("User-Agent")]
+    [InlineData("Content-Type")]
+    public async Task A_removed_header_is_not_sent_until_it_is_set_again(string name)
+    {
+        const string Post = "When I send a POST request to \"/\" with body:\n```\n{}\n```\n";
+        Folder.Write("jsonlite.json", """{"headers": {"X-Tenant": "acme"}}""");
+
+        await Passes($"""
+            Given I use the bearer token "abc"
+            {Post}And I remove the request header "{name}"
+            {Post}And the request header "{name}" is "again"
+            {Post}
+            """);
+
+        Assert.Equal([true, false, true], ValuesOf(name).Select(value => value is not null));
+    }
+
+    [Fact]
+    public async Task Removing_Authorization_also_leaves_out_the_user_of_the_URL()
+    {
+        var url = _server.Url.Replace("//", "//ada:made-up@");
+        await Passes($"Given I remove the request header \"Authorization\"\nWhen I send a GET request to \"{url}\"");
+        Assert.Equal([null], ValuesOf("Authorization"));
+    }
+
+    [Fact]
+    public async Task Removing_a_misspelt_header_warns()
+    {
+        const string SignedIn = "Given I use the bearer token \"abc\"\nAnd I remove the request header ";
+        await IsSilent(SignedIn + "\"authorization\"\nAnd I remove the request header \"X-Never-Set\"\n" + Get);
+        Folder.Write("jsonlite.json", "{}");
+        Assert.Contains("\"Authorization\" is still sent", await Warns(SignedIn + "\"Authorisation\"\n" + Get));
+    }
+
+    [Fact]
+    public async Task Cookies_set_by_hand_can_be_removed_and_all_can_be_cleared()
+    {
+        const string ByHand = "Given the request headers are:\n| Cookie | sid=mine |\n| Cookie | a=1 |\n";
+        await Passes(
+            Get + ByHand + Get + "And I remove the request header \"Cookie\"\n" + Get
+            + ByHand + "And I clear the cookies\n" + Get + Get);
+        Assert.Equal([null, "sid=mine; a=1", "sid=stored", null, "sid=stored"], ValuesOf("Cookie"));
+    }
+
+    [Fact]
+    public async Task Two_headers_of_one_name_in_the_settings_are_both_sent_and_shown()
+    {
+        Folder.Write("jsonlite.json", """{"headers": {"X-Tag": "a", "x-tag": "b"}}""");
+        Assert.Contains("-H 'X-Tag: a, b' -H 'Accept", await Fails(Get + "Then the response status is 201"));
+        Assert.Equal(["a, b"], ValuesOf("X-Tag"));
+    }
+
+    [Theory]
+    [InlineData("GET", "Content-Type", "application/json")]
+    [InlineData("DELETE", "Content-Language", "de")]
+    [InlineData("HEAD", "Expires", "0")]
+    [InlineData("POST", "Content-Length", "0")]
+    public async Task A_content_header_is_sent_without_a_body(string method, string name, string value)
+    {
+        await Passes($"Given the request header \"{name}\" is \"{value}\"\nWhen I send a {method} request to \"/\"");
+        Assert.Equal([value], ValuesOf(name));
+    }
+
+    [Fact]
+    public async Task A_wrong_length_is_refused_before_it_is_sent()
+    {
+        var message = await Refuses("Given the request header \"Content-Length\" is \"41\"\n" + Get);
+        Assert.StartsWith("The request header \"Content-Length\" is \"41\", but the body's length is 0.", message);
+        Assert.Empty(_server.Requests);
+    }
+
+    private IEnumerable<string> ValuesOf(string header) =>
+        _server.Requests.Select(request => request.Headers.GetValueOrDefault(header));
+}
