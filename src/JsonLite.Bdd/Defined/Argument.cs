@@ -1,4 +1,6 @@
+using JsonLite.Bdd.Arguments;
 using JsonLite.Documents;
+using JsonLite.Interpolation;
 
 namespace JsonLite.Bdd.Defined;
 
@@ -14,5 +16,31 @@ internal sealed record Argument(string Name, string Text, bool IsQuoted)
     /// </summary>
     public bool IsScalar => !IsQuoted && (Text is "true" or "false" or "null" || NumberSyntax.IsValid(Text));
 
-    public Node Value => IsScalar ? Node.Parse(Text) : Node.FromText(Text);
+    /// <summary>The string that it was taken from as a whole, which may be a link that knows its base. Or null.</summary>
+    private Node? Source { get; init; }
+
+    public Node Value
+    {
+        get
+        {
+            if (IsScalar)
+            {
+                return Node.Parse(Text);
+            }
+
+            return Source ?? Node.FromText(Text);
+        }
+    }
+
+    public Argument Fill(Variables variables)
+    {
+        var alone = variables.Alone(Text);
+        if (alone is null)
+        {
+            return this with { Text = Literals.FillQuoted(Text, variables) };
+        }
+
+        var filled = this with { Text = Variables.TextOf(alone.Value) };
+        return alone.Value.Is(JsonTypes.String) ? filled with { Source = alone } : filled;
+    }
 }

@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using JsonLite.Bdd.Arguments;
 using JsonLite.Bdd.Lookup;
 using JsonLite.Bdd.Scopes;
 using JsonLite.Bdd.State;
@@ -71,8 +70,7 @@ internal sealed class DefinitionRunner(
         return new CallArguments(arguments);
     }
 
-    private Argument Fill(Argument argument) =>
-        argument with { Text = Literals.FillQuoted(argument.Text, Scenario.Variables) };
+    private Argument Fill(Argument argument) => argument.Fill(Scenario.Variables);
 
     private async Task RunStepsAsync(Definition definition, CallArguments arguments, StepInstance call)
     {
@@ -107,7 +105,7 @@ internal sealed class DefinitionRunner(
         catch (Exception error)
         {
             var line = Trail.Line(owner.PlaceOf(step.Written), step.Shown, Scenario.Secrets.Masks);
-            throw InnerStepException.Through(line, error);
+            throw InnerStepException.Through(line, error, Scenario.Secrets.Snapshot());
         }
     }
 

@@ -28,7 +28,16 @@ internal sealed class OnceRunner(OnceRuns runs, ScenarioScope scope)
             await run.RunAsync(() => RunApartAsync(run, steps));
         }
 
-        scope.Resolve<Sessions>().Adopt(await run.Outcome);
+        try
+        {
+            scope.Resolve<Sessions>().Adopt(await run.Outcome);
+        }
+        catch (InnerStepException failure)
+        {
+            // The steps that led there are shown with their arguments, and one of those may be a password.
+            scope.Resolve<Scenario>().Secrets.Add(failure.Secrets);
+            throw;
+        }
     }
 
     private async Task<Session> RunApartAsync(OnceRun run, Func<Task> steps)

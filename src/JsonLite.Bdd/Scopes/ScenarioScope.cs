@@ -37,6 +37,7 @@ internal sealed class ScenarioScope
         var separate = new ObjectContainer(Resolve<FeatureContext>().FeatureContainer);
         separate.RegisterInstanceAs(this);
         separate.RegisterInstanceAs(_scenarioContainer.Resolve<ScenarioContext>());
+        separate.RegisterInstanceAs(_scenarioContainer.Resolve<ScenarioInfo>());
         separate.RegisterInstanceAs(_scenarioContainer.Resolve<Project>());
         separate.RegisterInstanceAs(_scenarioContainer.Resolve<IReqnrollOutputHelper>());
         return separate;

@@ -31,6 +31,12 @@ internal sealed class Memory(Secrets secrets)
 
     public void Remember(string name, Node value)
     {
+        // A defined step may take the name as an argument.
+        if (Arguments.Count > 0)
+        {
+            name = Variables.Fill(name);
+        }
+
         if (!IsValidName(name))
         {
             throw new JsonLiteException(

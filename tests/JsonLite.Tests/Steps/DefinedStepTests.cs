@@ -141,6 +141,27 @@ public class DefinedStepTests : DefinedStepTest
     }
 
     [Fact]
+    public async Task A_variable_is_filled_once_at_the_call_and_a_location_stays_a_link()
+    {
+        var server = Use(new Server(headers: "Location: 7"));
+        Define("""
+            Scenario: I fetch "<url>" twice as "<id>"
+              When I send a GET request to "<url>?as=<id>"
+              Given the variable "link" is "changed"
+              When I send a GET request to "<url>?as=<id>"
+            """);
+
+        await Passes("""
+            When I send a POST request to "/orders/"
+            And I remember the response header "Location" as "link"
+            And I fetch "${link}" twice as "${new:uuid}"
+            """);
+
+        Assert.StartsWith("/orders/7?as=", server.Requests[1].Target);
+        Assert.Equal(server.Requests[1].Target, server.Requests[2].Target);
+    }
+
+    [Fact]
     public async Task Any_other_name_in_brackets_stays_so_that_a_body_can_be_xml()
     {
         var server = Use(new Server());

@@ -155,6 +155,23 @@ public class OnceStepTests : DefinedStepTest
     }
 
     [Fact]
+    public async Task If_it_fails_its_secrets_are_masked_in_the_steps_that_led_there()
+    {
+        Use(new Server(status: 401));
+        Define("""
+            @once
+            Scenario: I sign in with "<word>"
+              When I send a POST request to "/" with form:
+                | password | <word> |
+              Then the response status is 200
+            """);
+
+        var message = await Fails("Given I sign in with \"made-up-password\"");
+
+        Assert.EndsWith("Given I sign in with \"***\"", message);
+    }
+
+    [Fact]
     public async Task Two_that_use_each_other_fail_even_when_two_scenarios_start_them()
     {
         var bothStarted = new CountdownEvent(2);
