@@ -1,13 +1,8 @@
 Feature: Changing orders
-  A value that one step remembers can stand in any later one as ${name}.
+  A value that one step remembers can stand in any later one as ${name}. Steps/Shop.steps defines how to sign in.
 
   Background:
-    Given I send a POST request to "/login" with form:
-      | name     | value            |
-      | user     | ada              |
-      | password | made-up-password |
-    And I remember "token" as "token"
-    And I use the bearer token "${token}"
+    Given I am signed in as "ada"
 
   Scenario: An order is created, read and paid
     When I send a POST request to "/orders" with body:
@@ -17,6 +12,7 @@ Feature: Changing orders
     Then the response status is 201
     And the response header "Location" matches "regex:/orders/[0-9]+$"
     And I remember "id" as "orderId"
+    And afterwards I send a DELETE request to "/orders/${orderId}"
 
     When I send a GET request to "/orders/${orderId}"
     Then the response matches the lite schema:
@@ -43,6 +39,8 @@ Feature: Changing orders
   Scenario: Any valid order is accepted
     When I send a POST request to "/orders" with a body sampled from "new-order.jsd"
     Then the response status is 201
+    And I remember "id" as "orderId"
+    And afterwards I send a DELETE request to "/orders/${orderId}"
     And the response matches schema "order.jsd"
 
   Scenario: An export finishes in the background
