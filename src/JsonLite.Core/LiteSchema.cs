@@ -49,12 +49,13 @@ public sealed partial class LiteSchema
 
     /// <summary>
     /// Reads a schema file. The extension gives the dialect: <c>.jsd</c>, <c>.jsv</c>, <c>.schema.json</c>, or else
-    /// lite.
+    /// lite. A path such as <c>api.yaml#/components/schemas/Order</c> names one JSON Schema in a file.
     /// </summary>
     /// <exception cref="JsonLiteException">The file cannot be read, or the schema is not valid.</exception>
     public static LiteSchema Load(string path, SchemaOptions? options = null)
     {
-        var dialect = SchemaFile.DialectOf(path) ?? Dialect.Lite;
+        ArgumentException.ThrowIfNullOrEmpty(path);
+        var dialect = SchemaName.Parse(path, File.Exists).ImpliedDialect() ?? Dialect.Lite;
         return Load(path, dialect, options);
     }
 
@@ -63,7 +64,8 @@ public sealed partial class LiteSchema
     public static LiteSchema Load(string path, Dialect dialect, SchemaOptions? options = null)
     {
         ArgumentException.ThrowIfNullOrEmpty(path);
-        return Load(Path.GetFullPath(path), name: path, dialect, options);
+        var name = SchemaName.Parse(path, File.Exists);
+        return Load(Path.GetFullPath(name.File), name, dialect, options);
     }
 
     /// <summary>
@@ -108,13 +110,17 @@ public sealed partial class LiteSchema
     /// <summary>Gives the schema's text, as it was written or inferred.</summary>
     public override string ToString() => Encoding.UTF8.GetString(_file.Document.Bytes);
 
-    /// <summary>Reads the file at <paramref name="fullPath"/>, which messages call <paramref name="name"/>.</summary>
-    internal static LiteSchema Load(string fullPath, string name, Dialect dialect, SchemaOptions? options)
+    /// <summary>Reads the file at <paramref name="fullPath"/>, or the part of it that the name picks.</summary>
+    internal static LiteSchema Load(string fullPath, SchemaName name, Dialect dialect, SchemaOptions? options)
     {
         options ??= SchemaOptions.Default;
         var loaded = CallStack.WithRoom(() => SchemaCache.Get(fullPath, name, dialect, options));
-        return new LiteSchema(loaded, options) { Title = $"schema \"{name}\"" };
+        return Of(loaded, options, title: $"schema \"{name}\"");
     }
+
+    /// <summary>Wraps a schema that has been compiled, such as one of an OpenAPI description.</summary>
+    internal static LiteSchema Of(LoadedSchema loaded, SchemaOptions options, string title) =>
+        new(loaded, options) { Title = title };
 
     /// <param name="file">The schema's text.</param>
     /// <param name="options">How to read it.</param>
@@ -137,10 +143,12 @@ public sealed partial class LiteSchema
     /// <param name="negated">Whether each of them must fail to match.</param>
     internal Verdict Check(Node root, PathQuery? at = null, bool negated = false)
     {
-        var findings = FindFaults(root, at, negated);
+        var matcher = new Matcher(root.Document) { WatchesFormats = !negated };
+        var findings = FindFaults(matcher, root, at, negated);
+        var mayBreakFormat = matcher.SawBrokenFormat && findings.Count == 0;
         return new Verdict(Expectation(at, negated), findings)
         {
-            Warnings = LoadWarnings,
+            Warnings = mayBreakFormat ? WithFormatWarnings(root, at) : LoadWarnings,
             IsPartial = at is not null,
             Outcome = OutcomeOfFailure(at, negated),
             Diagnosis = DiagnosisOf(findings, root, at, negated),
@@ -158,14 +166,20 @@ public sealed partial class LiteSchema
     private static SchemaFile BlankCopy(SchemaFile file) =>
         new(file.Document, file.Dialect, file.Locate) { Variables = file.Variables };
 
-    private List<Finding> FindFaults(Node root, PathQuery? at, bool negated)
+    private List<Finding> FindFaults(Matcher matcher, Node root, PathQuery? at, bool negated)
     {
         if (at is null && !negated)
         {
-            return CallStack.WithRoom(() => new Matcher(root.Document).Explain(Root, root));
+            return CallStack.WithRoom(() => matcher.Explain(Root, root));
         }
 
-        return new PathCheck(at ?? PathQuery.Root, Root).Run(root, negated);
+        return new PathCheck(at ?? PathQuery.Root, Root).Run(matcher, root, negated);
+    }
+
+    private List<Warning> WithFormatWarnings(Node root, PathQuery? at)
+    {
+        var values = (at ?? PathQuery.Root).Select(root).Found;
+        return [.. LoadWarnings, .. CallStack.WithRoom(() => FormatWarnings.For(Root, values))];
     }
 
     // A negation that fails has nothing to explain: the document simply matches.

@@ -35,8 +35,5 @@ internal static class SchemaCache
         return loaded;
     }
 
-    public static LoadedSchema Get(string fullPath, string name, Dialect dialect, SchemaOptions options) =>
-        Get(fullPath, new SchemaName(name, Part: ""), dialect, options);
-
     private sealed record Key(string FullPath, SchemaName Name, Dialect Dialect, SchemaOptions Options);
 }

@@ -14,16 +14,18 @@ internal sealed record PathCheck(PathQuery Path, Rule Rule)
     /// </summary>
     /// <param name="root">The document.</param>
     /// <param name="negated">Whether each selected value must fail the rule.</param>
-    public List<Finding> Run(Node root, bool negated = false)
+    public List<Finding> Run(Node root, bool negated = false) => Run(new Matcher(root.Document), root, negated);
+
+    /// <summary>Does the same with a given matcher, which the caller can ask afterwards what else it saw.</summary>
+    public List<Finding> Run(Matcher matcher, Node root, bool negated)
     {
         var applied = negated ? new NotRule(Rule.Source, Rule) : Rule;
-        return CallStack.WithRoom(() => Find(root, applied, negated));
+        return CallStack.WithRoom(() => Find(matcher, root, applied, negated));
     }
 
-    private List<Finding> Find(Node root, Rule applied, bool negated)
+    private List<Finding> Find(Matcher matcher, Node root, Rule applied, bool negated)
     {
         var selection = Path.Select(root);
-        var matcher = new Matcher(root.Document);
         List<Finding> findings = [];
         foreach (var node in selection.Found)
         {

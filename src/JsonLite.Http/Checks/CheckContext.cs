@@ -1,5 +1,6 @@
 using JsonLite.Http.Masking;
 using JsonLite.Http.Projects;
+using JsonLite.Loading;
 
 namespace JsonLite.Http.Checks;
 
@@ -23,10 +24,13 @@ internal sealed class CheckContext(Project project, string? featureFolder = null
 
     public Warnings Warnings => field ??= new Warnings(Secrets, Settings);
 
-    /// <summary>The custom rules and the limits with which schemas are read.</summary>
+    /// <summary>The custom rules, limits and mapped URLs with which schemas are read.</summary>
     public SchemaOptions SchemaOptions
     {
-        get => field ??= new SchemaOptions { Limits = Settings.Limits };
+        get => field ??= new SchemaOptions { Limits = Settings.Limits, SchemaUrls = MappedUrls() };
         set;
     }
+
+    private SchemaUrls MappedUrls() => Settings.SchemaUrls.Aggregate(
+        SchemaUrls.None, (urls, mapping) => urls.With(mapping.Key, mapping.Value, project.Root));
 }

@@ -1,5 +1,6 @@
 using System.Globalization;
 using JsonLite.Documents;
+using JsonLite.Loading;
 using JsonLite.Paths;
 using JsonLite.Text;
 
@@ -65,6 +66,16 @@ internal sealed class SettingValue(Node node)
         return texts;
     }
 
+    public Dictionary<string, string> AsFoldersByUrl()
+    {
+        if (node.Type != JsonTypes.Object)
+        {
+            throw Takes("""an object such as {"https://example.com/schemas/": "Schemas"}""");
+        }
+
+        return Children().ToDictionary(member => member.KeyAsUrlPrefix(), member => member.AsText());
+    }
+
     /// <summary>Reads a number of seconds, to the nearest millisecond.</summary>
     public TimeSpan AsSeconds()
     {
@@ -121,6 +132,17 @@ internal sealed class SettingValue(Node node)
         }
 
         return Children();
+    }
+
+    private string KeyAsUrlPrefix()
+    {
+        var fault = SchemaUrls.FaultOf(node.Name);
+        if (fault is not null)
+        {
+            throw Fault($"{JsonText.Quote(node.Name)} {fault}.");
+        }
+
+        return node.Name;
     }
 
     private string AsPath()

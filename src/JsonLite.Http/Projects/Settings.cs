@@ -24,6 +24,9 @@ internal sealed record Settings
     /// <summary>Further places to look for files, relative to the project.</summary>
     public IReadOnlyList<string> Folders { get; init; } = [];
 
+    /// <summary>For each prefix of the URLs in references, the folder with their files, relative to the project.</summary>
+    public IReadOnlyDictionary<string, string> SchemaUrls { get; init; } = new Dictionary<string, string>();
+
     /// <summary>The names of headers whose values are secret, besides the well-known ones.</summary>
     public IReadOnlyList<string> MaskedHeaders { get; init; } = [];
 

@@ -15,6 +15,7 @@ internal static class SettingsReader
         ["headers"] = (settings, value) => settings with { Headers = value.AsHeaders() },
         ["timeoutSeconds"] = (settings, value) => settings with { Timeout = value.AsSeconds() },
         ["folders"] = (settings, value) => settings with { Folders = value.AsTexts() },
+        ["schemaUrls"] = (settings, value) => settings with { SchemaUrls = value.AsFoldersByUrl() },
         ["maskedHeaders"] = (settings, value) => settings with { MaskedHeaders = value.AsTexts() },
         ["maskedPaths"] = (settings, value) => settings with { MaskedPaths = value.AsPaths() },
         ["unmaskedNames"] = (settings, value) => settings with { UnmaskedNames = value.AsTexts() },
