@@ -1,3 +1,6 @@
+using JsonLite.Documents;
+using JsonLite.Interpolation;
+
 namespace JsonLite;
 
 /// <summary>
@@ -57,6 +60,20 @@ public sealed record DiffOptions
     /// </summary>
     public Dictionary<string, string> Rules { get; init; } = [];
 
+    /// <summary>
+    /// The values to fill in for <c>${name}</c> in the baseline: <c>Variables = { ["id"] = 7 }</c>. Without any, the
+    /// baseline is literal. With some, it is never updated and gets no received file.
+    /// </summary>
+    public Dictionary<string, object?> Variables { get; init; } = [];
+
     /// <summary>The limits for both documents.</summary>
     public JsonLimits Limits { get; init; } = JsonLimits.Default;
+
+    /// <summary>The variables as JSON, or null if there are none.</summary>
+    internal Variables? ReadVariables()
+    {
+        Node ToJson(object? value) => JsonInput.OfObject(value).Read(new Origin("variable"), Limits).Root;
+
+        return GivenVariables.Of(Variables.ToDictionary(entry => entry.Key, entry => ToJson(entry.Value)));
+    }
 }

@@ -21,7 +21,8 @@ public static class JsonDiff
     {
         options ??= new DiffOptions();
         var plan = DiffPlan.Of(options);
-        var baselineDocument = baseline.Read(Origin.Baseline, options.Limits);
+        var filled = baseline.Fill(options.ReadVariables(), Origin.Baseline);
+        var baselineDocument = filled.Read(Origin.Baseline, options.Limits);
         var actualDocument = actual.Read(Origin.Document, options.Limits);
 
         var comparison = new Comparison(baselineDocument.Root, actualDocument.Root, plan);

@@ -1,8 +1,10 @@
 using System.Text;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using System.Text.Unicode;
 using JsonLite.Documents;
 using JsonLite.Findings;
+using JsonLite.Interpolation;
 using JsonLite.Objects;
 
 namespace JsonLite;
@@ -100,6 +102,34 @@ public readonly struct JsonInput
         }
 
         return DocumentReader.Read(_bytes.Span, origin, limits);
+    }
+
+    /// <summary>Gives the text without parsing it, since a template is not JSON yet.</summary>
+    internal string ReadText(Origin origin)
+    {
+        if (_text is not null)
+        {
+            return _text;
+        }
+
+        var utf8 = TextDecoding.ToUtf8(_bytes.Span, origin);
+        if (!Utf8.IsValid(utf8))
+        {
+            throw new JsonLiteException($"{origin.Subject} is not valid UTF-8.");
+        }
+
+        return Encoding.UTF8.GetString(utf8);
+    }
+
+    /// <summary>Fills in the variables. If there are none, the JSON stays literal.</summary>
+    internal JsonInput Fill(Variables? variables, Origin origin)
+    {
+        if (variables is null)
+        {
+            return this;
+        }
+
+        return variables.FillJson(ReadText(origin));
     }
 
     private static string RawText(JsonElement json)

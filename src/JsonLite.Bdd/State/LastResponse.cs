@@ -1,4 +1,5 @@
 using System.Text;
+using JsonLite.Baselines;
 using JsonLite.Documents;
 using JsonLite.Http;
 using JsonLite.Http.Checks;
@@ -9,6 +10,7 @@ namespace JsonLite.Bdd.State;
 /// <summary>The response that a scenario's steps check. Its body is parsed once, when a step first needs it.</summary>
 internal sealed class LastResponse(CheckContext context) : ISubject
 {
+    private readonly Dictionary<Document, ErrorResponse> _earlierErrors = [];
     private Node? _json;
 
     public Exchange? Exchange { get; private set; }
@@ -16,13 +18,14 @@ internal sealed class LastResponse(CheckContext context) : ISubject
     /// <summary>Whether a step has asked for the status that this response has, by its number or its class.</summary>
     public bool IsStatusExpected { get; set; }
 
+    public ErrorResponse? UnexpectedError => IsStatusExpected ? null : ErrorResponse.InScenario(Exchange?.Status);
+
     public JsonLimits Limits => context.Settings.Limits;
 
     public void Set(Exchange exchange)
     {
+        Forget();
         Exchange = exchange;
-        _json = null;
-        IsStatusExpected = false;
         context.Secrets.Collect(exchange);
     }
 
@@ -31,9 +34,25 @@ internal sealed class LastResponse(CheckContext context) : ISubject
 
     public void Forget()
     {
+        if (_json is not null && UnexpectedError is not null)
+        {
+            _earlierErrors[_json.Value.Document] = UnexpectedError;
+        }
+
         Exchange = null;
         _json = null;
         IsStatusExpected = false;
+    }
+
+    /// <summary>Set if a remembered value is from an error response that no step expected, this one or an earlier.</summary>
+    public ErrorResponse? UnexpectedErrorOf(Node value)
+    {
+        if (value.Document == _json?.Document)
+        {
+            return UnexpectedError;
+        }
+
+        return _earlierErrors.GetValueOrDefault(value.Document);
     }
 
     public Node ReadJson() => _json ??= Failures.ReadJson(RequireWhole(), context.Secrets, Limits);

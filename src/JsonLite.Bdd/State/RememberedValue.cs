@@ -1,3 +1,4 @@
+using JsonLite.Baselines;
 using JsonLite.Documents;
 using JsonLite.Http;
 using JsonLite.Http.Checks;
@@ -13,6 +14,8 @@ internal sealed class RememberedValue(string name, Node value, CheckContext cont
     public string Title => $"the remembered \"{name}\"";
 
     public Exchange? Exchange => null;
+
+    public ErrorResponse? UnexpectedError { get; init; }
 
     public JsonLimits Limits => context.Settings.Limits;
 

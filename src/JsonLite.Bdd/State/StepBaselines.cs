@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using JsonLite.Baselines;
 using JsonLite.Bdd.Arguments;
 using JsonLite.Documents;
 using JsonLite.Http.Checks;
@@ -9,15 +8,15 @@ namespace JsonLite.Bdd.State;
 /// <summary>Gives the baseline that a step names or holds, with the scenario's variables.</summary>
 internal sealed class StepBaselines(Scenario scenario, StepLocator locator)
 {
-    public IBaseline Read(BaselineArgument argument, ISubject subject) => argument switch
+    public IBaseline Read(BaselineArgument argument) => argument switch
     {
-        BaselineArgument.File file => ReadFile(file.Argument, subject),
+        BaselineArgument.File file => ReadFile(file.Argument),
         BaselineArgument.Remembered remembered => ReadRemembered(remembered),
         BaselineArgument.DocString docString => ReadDocString(docString),
         _ => throw new UnreachableException($"No step has the baseline {argument.Words}."),
     };
 
-    private IBaseline ReadFile(FileArgument file, ISubject subject)
+    private IBaseline ReadFile(FileArgument file)
     {
         var name = scenario.Variables.Fill(file.Name);
         if (file.IsTemplate)
@@ -25,17 +24,7 @@ internal sealed class StepBaselines(Scenario scenario, StepLocator locator)
             return new TemplateBaseline(name, scenario.Variables);
         }
 
-        return new NamedBaseline(name) { ErrorResponse = ErrorResponse.InScenario(UnexpectedStatusOf(subject)) };
-    }
-
-    private int? UnexpectedStatusOf(ISubject subject)
-    {
-        if (scenario.Response.IsStatusExpected)
-        {
-            return null;
-        }
-
-        return subject.Exchange?.Status;
+        return new NamedBaseline(name);
     }
 
     private ExpectedJson ReadRemembered(BaselineArgument.Remembered remembered)

@@ -10,6 +10,18 @@ internal sealed class StepSchemas(Scenario scenario, StepLocator locator)
     public SchemaSource Named(string nameTemplate) =>
         new NamedSchema(scenario.Variables.Fill(nameTemplate), DefaultDialect: Dialect.Lite);
 
+    /// <param name="words">The text that <see cref="FileArgument.Pattern"/> matched.</param>
+    public SchemaSource File(string words)
+    {
+        var file = FileArgument.Parse(words);
+        if (file.IsTemplate)
+        {
+            return new TemplateSchema(scenario.Variables.Fill(file.Name), scenario.Variables);
+        }
+
+        return Named(file.Name);
+    }
+
     /// <param name="dialectName">What the step calls the schema, such as "the DSL schema".</param>
     /// <param name="docString">The schema.</param>
     public SchemaSource Inline(string dialectName, string docString)

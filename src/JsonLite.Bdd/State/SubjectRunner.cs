@@ -26,7 +26,11 @@ internal sealed class SubjectRunner(Scenario scenario, StepRunner runner, StepFa
         runner.Prepare(() =>
         {
             var name = scenario.Variables.Fill(SubjectWords.RememberedName(subject));
-            var remembered = new RememberedValue(name, scenario.Memory.Recall(name), scenario.Context);
+            var value = scenario.Memory.Recall(name);
+            var remembered = new RememberedValue(name, value, scenario.Context)
+            {
+                UnexpectedError = scenario.Response.UnexpectedErrorOf(value),
+            };
             Require(readCheck(remembered), remembered);
         });
     }

@@ -75,6 +75,6 @@ internal sealed class BaselineSteps(
     {
         // A response that is missing or is not JSON is reported before any fault in the baseline.
         json.ReadJson();
-        return new BaselineCheck(baselines.Read(baseline, json), plan, offer);
+        return new BaselineCheck(baselines.Read(baseline), plan, offer);
     }
 }

@@ -1,3 +1,4 @@
+using JsonLite.Bdd.Arguments;
 using JsonLite.Bdd.State;
 using JsonLite.Http.Checks;
 using Reqnroll;
@@ -18,9 +19,9 @@ internal sealed class PollSteps(
 {
     private const string PollUntil = $"I poll {Quoted} for up to {Amount} seconds? until";
 
-    [StepDefinition($"^{PollUntil} it matches schema {Name}$")]
+    [StepDefinition($"^{PollUntil} it matches schema {FileArgument.Pattern}$")]
     public Task UntilFile(string url, string seconds, string schema) =>
-        PollAsync(url, seconds, () => LoadOnce(schemas.Named(schema)));
+        PollAsync(url, seconds, () => LoadOnce(schemas.File(schema)));
 
     [StepDefinition($"^{PollUntil} it matches {DialectName}:$")]
     public Task UntilInline(string url, string seconds, string dialect, string docString) =>

@@ -12,13 +12,13 @@ namespace JsonLite.Bdd.Steps;
 [Binding]
 internal sealed class SchemaSteps(Scenario scenario, StepSchemas schemas, SubjectRunner runner)
 {
-    [StepDefinition($"^{Subject} {Matches} schema {Name}$")]
+    [StepDefinition($"^{Subject} {Matches} schema {FileArgument.Pattern}$")]
     public void File(string subject, string matches, string schema) =>
-        Check(subject, matches, () => schemas.Named(schema));
+        Check(subject, matches, () => schemas.File(schema));
 
-    [StepDefinition($"^{Subject} at {Quoted} {Matches} schema {Name}$")]
+    [StepDefinition($"^{Subject} at {Quoted} {Matches} schema {FileArgument.Pattern}$")]
     public void FileAt(string subject, string path, string matches, string schema) =>
-        CheckAt(subject, path, matches, () => schemas.Named(schema));
+        CheckAt(subject, path, matches, () => schemas.File(schema));
 
     [StepDefinition($"^{Subject} {Matches} {DialectName}:$")]
     public void Inline(string subject, string matches, string dialect, string docString) =>

@@ -18,6 +18,7 @@ internal sealed class DiffCommand : Command
 
     private readonly AtFlag _atFlag = new();
     private readonly DiffFlags _diffFlags = new();
+    private readonly VariablesFlag _variablesFlag = new();
     private readonly ResultFlags _resultFlags = new();
     private readonly LimitFlags _limitFlags = new();
 
@@ -28,6 +29,7 @@ internal sealed class DiffCommand : Command
         Add(_file);
         _atFlag.AddTo(this);
         _diffFlags.AddTo(this);
+        _variablesFlag.AddTo(this);
         _resultFlags.AddTo(this);
         _limitFlags.AddTo(this);
         SetAction(Run);
@@ -41,7 +43,7 @@ internal sealed class DiffCommand : Command
         var file = parsed.GetRequiredValue(_file);
         InputFiles.RequireStandardInputAtMostOnce([baselineFile, file]);
 
-        var baseline = InputFiles.Read(baselineFile, Origin.Baseline, limits);
+        var baseline = InputFiles.Read(baselineFile, Origin.Baseline, limits, _variablesFlag.Read(parsed));
         var input = Input.WholeFile(file, limits);
         var actual = _atFlag.PartOf(input.Read().Root, parsed);
         var comparison = new Comparison(baseline.Root, actual, plan);

@@ -1,4 +1,5 @@
 using JsonLite.Documents;
+using JsonLite.Interpolation;
 
 namespace JsonLite.Cli.Inputs;
 
@@ -31,12 +32,13 @@ internal static class InputFiles
     /// <param name="file">The file's name, as the user wrote it.</param>
     /// <param name="role">What kind of document it is. The file's name is added to this for messages.</param>
     /// <param name="limits">How large and how deeply nested it may be.</param>
-    public static Document Read(string file, Origin role, JsonLimits limits)
+    /// <param name="variables">The variables to fill in first, if it has any.</param>
+    public static Document Read(string file, Origin role, JsonLimits limits, Variables? variables = null)
     {
         var origin = role with { File = NameOf(file) };
         using var stream = Open(file, origin);
-        var bytes = InputBytes.FromStream(stream, origin, limits);
-        return DocumentReader.Read(bytes, origin, limits);
+        JsonInput content = InputBytes.FromStream(stream, origin, limits);
+        return content.Fill(variables, origin).Read(origin, limits);
     }
 
     public static Stream Open(string file, Origin origin)

@@ -122,7 +122,7 @@ internal sealed class FindingWording(ValuePrinter values)
     {
         if (finding.IdClash is not null)
         {
-            var which = finding.IdClash is IdClash.BrokenLink ? "the same id as" : "another id than";
+            var which = finding.IdClash is IdClash.BrokenLink ? "the same id as" : "a different id from the one";
             return $"{which} at {PathText.Of(finding.IdClash.Place)}";
         }
 

@@ -1,3 +1,4 @@
+using JsonLite.Baselines;
 using JsonLite.Documents;
 
 namespace JsonLite.Http.Checks;
@@ -7,6 +8,9 @@ internal interface ISubject
 {
     /// <summary>The request and response that the JSON came with, if there are any.</summary>
     Exchange? Exchange { get; }
+
+    /// <summary>Set if the JSON is from an error response that the test is not known to expect.</summary>
+    ErrorResponse? UnexpectedError { get; }
 
     /// <summary>What a sentence calls the JSON, after "the".</summary>
     string Role => "response";

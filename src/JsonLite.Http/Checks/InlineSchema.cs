@@ -25,12 +25,15 @@ internal sealed record InlineSchema(JsonInput Text, Origin Origin, Dialect Diale
         return new InlineSchema(variables.FillJson(template), origin, dialect);
     }
 
+    /// <summary>Parses the text, ready to be loaded once.</summary>
+    /// <param name="limits">How large and how deeply nested it may be.</param>
+    /// <param name="locate">Turns the name of a file that the schema refers to into a full path.</param>
+    public SchemaFile ToFile(JsonLimits limits, Func<string, string> locate) =>
+        new(Text.Read(Origin, limits), Dialect, locate) { Variables = Unfilled };
+
     protected override LiteSchema Compile(CheckContext context)
     {
-        string Locate(string name) => context.Files.Require(name, SchemaFile.Role);
-
-        var document = Text.Read(Origin, context.Settings.Limits);
-        var file = new SchemaFile(document, Dialect, Locate) { Variables = Unfilled };
+        var file = ToFile(context.Settings.Limits, locate: name => context.Files.Require(name, SchemaFile.Role));
         return LiteSchema.Compile(file, context.SchemaOptions, Text.Warnings);
     }
 }

@@ -1,4 +1,3 @@
-using JsonLite.Baselines;
 using JsonLite.Diagnosis.Offers;
 using JsonLite.Diffing;
 using JsonLite.Findings;
@@ -9,9 +8,6 @@ namespace JsonLite.Http.Checks;
 /// <param name="Name">The file's name, as the user wrote it.</param>
 internal sealed record NamedBaseline(string Name) : IBaseline
 {
-    /// <summary>Set if the subject is an error response that an update must not take.</summary>
-    public ErrorResponse? ErrorResponse { get; init; }
-
     public Verdict Compare(ISubject subject, DiffPlan plan, AcceptanceWriter offer, CheckContext context)
     {
         // The subject is read before the masks are taken, because it can hold secrets that must not be saved.
@@ -19,7 +15,7 @@ internal sealed record NamedBaseline(string Name) : IBaseline
         var file = context.Files.Baseline(Name, context.Secrets.Masks) with
         {
             Limits = subject.Limits,
-            ErrorResponse = ErrorResponse,
+            ErrorResponse = subject.UnexpectedError,
         };
         return file.Check(actual, plan, offer);
     }

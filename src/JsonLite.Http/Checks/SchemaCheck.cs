@@ -31,7 +31,7 @@ internal sealed record SchemaCheck(SchemaSource Schema) : ICheck
         // A draft that fits the subject is of no use to a check that wants the subject not to fit.
         if (Schema is NamedSchema named && !IsNegated)
         {
-            return named with { Draft = new SchemaDraft(() => ValuesToCheck(subject), subject.Role) };
+            return named with { Draft = new SchemaDraft(() => ValuesToCheck(subject), subject) };
         }
 
         return Schema;

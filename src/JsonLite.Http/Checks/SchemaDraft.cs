@@ -7,8 +7,8 @@ namespace JsonLite.Http.Checks;
 
 /// <summary>A first version of a schema file that does not exist, inferred from the values it was to check.</summary>
 /// <param name="readExamples">Gives those values. It is called only if the file is missing.</param>
-/// <param name="subjectRole">What a sentence calls the JSON that they are in.</param>
-internal sealed class SchemaDraft(Func<IReadOnlyList<Node>> readExamples, string subjectRole)
+/// <param name="subject">The JSON that they are in.</param>
+internal sealed class SchemaDraft(Func<IReadOnlyList<Node>> readExamples, ISubject subject)
 {
     /// <summary>Saves the draft as a received file, beside the place where the schema belongs.</summary>
     /// <returns>Lines for the report, which say what to do with the draft or why there is none.</returns>
@@ -39,7 +39,7 @@ internal sealed class SchemaDraft(Func<IReadOnlyList<Node>> readExamples, string
         var draftPath = ReceivedFile.For(schemaPath);
         if (SchemaFile.DialectOf(schemaPath) is not null || IsCopy(draftPath, schemaPath))
         {
-            AtomicFile.TryDelete(draftPath);
+            ReceivedFile.Remove(schemaPath);
         }
     }
 
@@ -72,7 +72,8 @@ internal sealed class SchemaDraft(Func<IReadOnlyList<Node>> readExamples, string
     {
         var schemaPath = context.Files.PlaceForNew(schemaName, FileFinder.Schemas);
         var masked = context.Secrets.Masks.Apply(text);
-        var whereSaved = ReceivedFile.Save(schemaPath, () => masked, $"A schema inferred from the {subjectRole}");
+        var what = $"A schema inferred from the {subject.Role}";
+        var whereSaved = ReceivedFile.Save(schemaPath, () => masked, what, subject.UnexpectedError?.Status);
 
         var fileName = Path.GetFileName(schemaName.Replace('\\', '/'));
         return [whereSaved, $"Review it, and rename it to {fileName}."];

@@ -1,5 +1,3 @@
-using System.Text;
-using System.Text.Unicode;
 using JsonLite.Documents;
 using JsonLite.Files;
 
@@ -19,13 +17,7 @@ internal sealed record TemplateFile(string FullPath, string Text)
         // One may be left from before the file had variables, and accepting it would lose them.
         ReceivedFile.Remove(path);
 
-        var bytes = InputBytes.FromFile(path, origin, context.Settings.Limits);
-        var utf8 = TextDecoding.ToUtf8(bytes, origin);
-        if (!Utf8.IsValid(utf8))
-        {
-            throw new JsonLiteException($"{origin.Subject} is not valid UTF-8. Save it as UTF-8.");
-        }
-
-        return new TemplateFile(path, Encoding.UTF8.GetString(utf8));
+        JsonInput content = InputBytes.FromFile(path, origin, context.Settings.Limits);
+        return new TemplateFile(path, content.ReadText(origin));
     }
 }

@@ -20,6 +20,12 @@ internal static class AcceptanceOffer
             return [];
         }
 
+        // Rules can need a line for each path, where bare paths share one.
+        if (toCode(acceptance).Length > MostLinesOfCode)
+        {
+            acceptance = acceptance with { Paths = [.. acceptance.Paths.Select(path => path with { Rule = "" })] };
+        }
+
         var code = toCode(acceptance);
         if (code.Length > MostLinesOfCode)
         {
@@ -30,7 +36,7 @@ internal static class AcceptanceOffer
     }
 
     /// <summary>Finds options with which the comparison passes, and tries them.</summary>
-    public static Acceptance? Narrowest(Comparison comparison, List<Finding> findings)
+    private static Acceptance? Narrowest(Comparison comparison, List<Finding> findings)
     {
         // No option mends a broken rule, or makes a path differ that has to.
         var trials = new Trials(new Trial(new Acceptance(), comparison, findings));

@@ -1,4 +1,3 @@
-using JsonLite.Baselines;
 using JsonLite.Diagnosis.Offers;
 using JsonLite.Diffing;
 using JsonLite.Documents;
@@ -29,12 +28,19 @@ internal sealed class BaselineAssertion : Assertion
 
     protected override Verdict Check(GivenSubject subject, CheckContext context)
     {
-        var baseline = new NamedBaseline(_baseline)
-        {
-            ErrorResponse = ErrorResponse.InAssertion(subject.Exchange?.Status),
-        };
-        var check = new BaselineCheck(baseline, DiffPlan.Of(_options), WriteOffer);
+        var check = new BaselineCheck(ReadBaseline(), DiffPlan.Of(_options), WriteOffer);
         return check.Run(subject.WithLimitsIfSet(_options.Limits), context);
+    }
+
+    private IBaseline ReadBaseline()
+    {
+        var variables = _options.ReadVariables();
+        if (variables is null)
+        {
+            return new NamedBaseline(_baseline);
+        }
+
+        return new TemplateBaseline(_baseline, variables);
     }
 
     private string[] WriteOffer(Acceptance acceptance)
@@ -60,7 +66,7 @@ internal sealed class BaselineAssertion : Assertion
     {
         var pairsInOrder = options is { Unordered: [], PairBy.Count: 0 };
         var comparesExactly = options is { Tolerance: 0, TimesAsInstants: false, ConsistentIds: [] };
-        var asksNothingMore = options is { ExactlyIn: [], Rules.Count: 0 };
+        var asksNothingMore = options is { ExactlyIn: [], Rules.Count: 0, Variables.Count: 0 };
         return pairsInOrder && comparesExactly && asksNothingMore;
     }
 }

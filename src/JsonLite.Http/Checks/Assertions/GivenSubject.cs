@@ -1,8 +1,10 @@
+using JsonLite.Baselines;
 using JsonLite.Documents;
 using JsonLite.Http.Masking;
 using JsonLite.Http.Projects;
 using JsonLite.Http.Receiving;
 using JsonLite.Http.Reporting;
+using JsonLite.Interpolation;
 using RestSharp;
 
 namespace JsonLite.Http.Checks.Assertions;
@@ -29,12 +31,17 @@ internal sealed record GivenSubject : ISubject
 
     public Exchange? Exchange { get; }
 
+    public ErrorResponse? UnexpectedError => ErrorResponse.InAssertion(Exchange?.Status);
+
     public string Role => Exchange is null ? "subject" : "response";
 
     public JsonLimits Limits { get; init; }
 
     /// <summary>What messages call the value, unless it is a response.</summary>
     public Origin Origin { get; init; } = Origin.Document;
+
+    /// <summary>The variables to fill into the value, unless it is a response.</summary>
+    public Variables? Variables { get; init; }
 
     /// <summary>Takes the limits of a schema or of options. The project's hold unless the test has set those.</summary>
     public GivenSubject WithLimitsIfSet(JsonLimits limits)
@@ -57,7 +64,7 @@ internal sealed record GivenSubject : ISubject
         var input = ToInput();
         _warnings.AddRange(input.Warnings);
 
-        var root = input.Read(Origin, Limits).Root;
+        var root = input.Fill(Variables, Origin).Read(Origin, Limits).Root;
         _secrets.CollectGiven(root);
         return root;
     }

@@ -27,7 +27,11 @@ internal sealed class SameJsonAssertion : Assertion
     protected override Verdict Check(GivenSubject subject, CheckContext context)
     {
         var plan = DiffPlan.Of(_options);
-        var expected = new GivenSubject(_expected, context) { Origin = OriginOfExpected };
+        var expected = new GivenSubject(_expected, context)
+        {
+            Origin = OriginOfExpected,
+            Variables = _options.ReadVariables(),
+        };
         var baseline = new ExpectedJson(expected.WithLimitsIfSet(_options.Limits).ReadJson());
         var check = new BaselineCheck(baseline, plan, new OptionsOffer(_options).Write);
         return check.Run(subject.WithLimitsIfSet(_options.Limits), context);
