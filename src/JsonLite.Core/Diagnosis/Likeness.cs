@@ -42,6 +42,7 @@ internal static class Likeness
         }
 
         var faulty = check.Findings.Select(finding => finding.At).ToHashSet();
-        return Wanted.KnownMembers(missing[0], evidence).Count(member => !faulty.Contains(member));
+        var known = check.Root.Children.Except(evidence.StrangersIn(check.Root));
+        return known.Count(member => !faulty.Contains(member));
     }
 }

@@ -22,13 +22,16 @@ internal sealed class Trials(FailedCheck check, Masks masks)
     // A report must not take much longer than its check, however large the document or slow the rules.
     private const int MostRetries = 40;
     private const int MostValuesToRetry = 1_000_000;
+    private const int MostFindings = 200_000;
     private static readonly TimeSpan LatestStart = TimeSpan.FromSeconds(3);
 
     private readonly Stopwatch _clock = Stopwatch.StartNew();
     private int _retriesLeft = Math.Min(MostRetries, MostValuesToRetry / check.Root.Size);
 
     // A retry gets a whole document, so it cannot stand for a check that was given a value inside one.
-    private bool MayRetry => check.Root.Parent is null && _retriesLeft > 0 && _clock.Elapsed < LatestStart;
+    private bool CanRetry => check.Root.Parent is null && check.Findings.Count <= MostFindings;
+
+    private bool MayRetry => CanRetry && _retriesLeft > 0 && _clock.Elapsed < LatestStart;
 
     /// <summary>The attempt that leaves the fewest faults, and of such the shortest. It may have no story.</summary>
     public Attempt FindBest(IReadOnlyList<Explanation> explanations)

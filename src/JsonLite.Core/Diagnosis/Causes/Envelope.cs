@@ -46,9 +46,9 @@ internal static class Envelope
         foreach (var missingKeys in evidence.MissingKeys.Where(keys => !IsOfPath(keys.First())))
         {
             var missing = missingKeys.Select(finding => Names.WithoutStyle(finding.KeyName!)).ToHashSet();
-            var known = Wanted.KnownMembers(missingKeys.First(), evidence).Count();
-            var hasStrangers = missingKeys.Key.Children.Any(evidence.Unexpected.Contains);
-            var couldBeEnvelope = known < missing.Count || (known == missing.Count && hasStrangers);
+            var known = missingKeys.Key.Count - evidence.StrangersIn(missingKeys.Key).Count;
+            var hasUnexpected = missingKeys.Key.Children.Any(evidence.Unexpected.Contains);
+            var couldBeEnvelope = known < missing.Count || (known == missing.Count && hasUnexpected);
             if (!couldBeEnvelope)
             {
                 continue;

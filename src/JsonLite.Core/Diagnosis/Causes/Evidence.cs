@@ -1,5 +1,6 @@
 using JsonLite.Documents;
 using JsonLite.Findings;
+using JsonLite.Rules;
 
 namespace JsonLite.Diagnosis.Causes;
 
@@ -8,6 +9,8 @@ namespace JsonLite.Diagnosis.Causes;
 /// <param name="Findings">Its faults, against a schema or a baseline.</param>
 internal sealed record Evidence(Node Root, IReadOnlyList<Finding> Findings)
 {
+    private readonly Dictionary<Node, List<Node>> _strangersByParent = [];
+
     /// <summary>Whether we made the document, or what it is held against, by serialising a .NET object.</summary>
     public bool InvolvesObject { get; init; }
 
@@ -19,6 +22,29 @@ internal sealed record Evidence(Node Root, IReadOnlyList<Finding> Findings)
 
     /// <summary>The keys and items that should not be there.</summary>
     public HashSet<Node> Unexpected => field ??= [.. Findings.Where(IsUnexpected).Select(finding => finding.At)];
+
+    /// <summary>Those members of an object with missing keys that its rule or baseline does not name.</summary>
+    public List<Node> StrangersIn(Node parent)
+    {
+        if (!_strangersByParent.TryGetValue(parent, out var strangers))
+        {
+            var missingKey = MissingKeys[parent].First();
+            strangers = [.. parent.Children.Where(member => IsStranger(member, missingKey))];
+            _strangersByParent[parent] = strangers;
+        }
+
+        return strangers;
+    }
+
+    private bool IsStranger(Node member, Finding missingKey)
+    {
+        if (missingKey.IsDifference)
+        {
+            return Unexpected.Contains(member);
+        }
+
+        return missingKey.Owner is null || missingKey.Owner.IndexOf(member.Key) == ObjectRule.NotListed;
+    }
 
     // A path that leads through a value of another type is reported as missing from that value.
     private static bool HasWrongType(Finding finding)

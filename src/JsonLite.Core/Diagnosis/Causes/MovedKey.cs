@@ -10,6 +10,7 @@ internal sealed class MovedKey(Evidence evidence)
 {
     private const int MostMovesToName = 4;
     private const int MostMembersToSearch = 2000;
+    private const int MostCandidates = 50;
 
     // Most objects have these keys, so to find one elsewhere is little evidence.
     private static readonly string[] CommonKeys = ["id", "name", "type", "title", "status", "code", "value", "url"];
@@ -43,7 +44,8 @@ internal sealed class MovedKey(Evidence evidence)
 
     private bool TryMoveBack(Finding missing)
     {
-        var candidates = MembersNear(missing.At)[missing.KeyName!].Where(member => CouldBeIt(member, missing));
+        var namesakes = MembersNear(missing.At)[missing.KeyName!].Take(MostCandidates);
+        var candidates = namesakes.Where(member => CouldBeIt(member, missing));
         foreach (var member in candidates.OrderByDescending(IsOutOfPlace).Take(1))
         {
             _repair.Remove(member);
@@ -64,8 +66,8 @@ internal sealed class MovedKey(Evidence evidence)
             return;
         }
 
-        var unknown = missing.At.Children.Take(MostMembersToSearch).Except(Wanted.KnownMembers(missing, evidence));
-        var members = unknown.Where(member => keys.Contains(member.Name)).ToList();
+        var strangers = evidence.StrangersIn(missing.At).Take(MostCandidates);
+        var members = strangers.Where(member => keys.Contains(member.Name)).ToList();
         if (members.Count == 0)
         {
             return;

@@ -36,8 +36,7 @@ internal static class NamingStyle
     {
         foreach (var missingKeys in evidence.MissingKeys)
         {
-            var unknown = missingKeys.Key.Children.Except(Wanted.KnownMembers(missingKeys.First(), evidence));
-            var byName = unknown.ToLookup(member => Names.WithoutStyle(member.Name));
+            var byName = evidence.StrangersIn(missingKeys.Key).ToLookup(member => Names.WithoutStyle(member.Name));
             foreach (var expected in missingKeys.Select(finding => finding.KeyName!))
             {
                 foreach (var member in byName[Names.WithoutStyle(expected)].Take(1))

@@ -18,8 +18,7 @@ internal static class RenamedKey
         HashSet<string> sentences = [];
         foreach (var missingKeys in evidence.MissingKeys)
         {
-            var known = Wanted.KnownMembers(missingKeys.First(), evidence);
-            var unknown = missingKeys.Key.Children.Except(known).Take(MostKeysToCompare).ToList();
+            var unknown = evidence.StrangersIn(missingKeys.Key).Take(MostKeysToCompare).ToList();
             foreach (var missing in missingKeys.Take(MostKeysToCompare))
             {
                 var candidates = unknown.FindAll(member => CouldBeIt(member, missing));

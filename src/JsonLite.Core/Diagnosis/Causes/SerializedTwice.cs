@@ -1,5 +1,6 @@
 using JsonLite.Diagnosis.Repairs;
 using JsonLite.Documents;
+using JsonLite.Findings;
 
 namespace JsonLite.Diagnosis.Causes;
 
@@ -9,13 +10,16 @@ internal static class SerializedTwice
     public static Story? Suspect(Evidence evidence)
     {
         var repair = new Repair();
-        foreach (var finding in evidence.WrongTypes.Where(finding => Wanted.Takes(finding, JsonTypes.Container)))
+        foreach (var finding in evidence.WrongTypes.Where(MayHoldWantedJson))
         {
+            // A serialiser writes valid JSON, so one text that is not speaks against this cause.
             var json = JsonIn(finding.At);
-            if (json is not null)
+            if (json is null)
             {
-                repair.Replace(finding.At, json.Value);
+                return null;
             }
+
+            repair.Replace(finding.At, json.Value);
         }
 
         if (repair.IsEmpty)
@@ -30,13 +34,18 @@ internal static class SerializedTwice
         };
     }
 
-    private static Node? JsonIn(Node value)
+    private static bool MayHoldWantedJson(Finding finding)
     {
-        if (value.Type != JsonTypes.String || value.Text.TrimStart().FirstOrDefault() is not ('{' or '[' or '"'))
+        if (finding.At.Type != JsonTypes.String || !Wanted.Takes(finding, JsonTypes.Container))
         {
-            return null;
+            return false;
         }
 
+        return finding.At.Text.TrimStart().FirstOrDefault() is '{' or '[' or '"';
+    }
+
+    private static Node? JsonIn(Node value)
+    {
         try
         {
             return DocumentReader.Read(value.Utf8, Origin.Document, JsonLimits.Default).Root;

@@ -46,19 +46,6 @@ internal static class Wanted
         return finding.Other!.Value.Children.Where(child => child.HasKey).Select(member => member.Name);
     }
 
-    /// <summary>The members that are rightly in the object from which this finding's key is missing.</summary>
-    public static IEnumerable<Node> KnownMembers(Finding missingKey, Evidence evidence)
-    {
-        var members = missingKey.At.Children;
-        if (missingKey.Fault == FaultKind.Removed)
-        {
-            return members.Where(member => !evidence.Unexpected.Contains(member));
-        }
-
-        var owner = missingKey.Owner;
-        return members.Where(member => owner is not null && owner.IndexOf(member.Key) != ObjectRule.NotListed);
-    }
-
     // A reference takes any type until it is followed, and so does a rule that holds one.
     private static JsonTypes TypesOf(Rule written, int depthLeft)
     {
