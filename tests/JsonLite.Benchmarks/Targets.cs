@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using JsonLite.Benchmarks.Scenarios;
 
 namespace JsonLite.Benchmarks;
 
@@ -9,6 +10,7 @@ namespace JsonLite.Benchmarks;
 public sealed class Targets
 {
     private const int Rounds = 9;
+    private const string Heading = "| Ratio | Measured | Target |\n|---|---|---|";
 
     private static readonly TimeSpan Turn = TimeSpan.FromSeconds(1);
 
@@ -29,7 +31,7 @@ public sealed class Targets
             ["Failure and report"] = ours => () => ours.FailAndReport(),
         };
 
-        Console.WriteLine("| Ratio | Measured | Target |\n|---|---|---|");
+        Console.WriteLine(Heading);
         foreach (var (name, match) in work.Take(2))
         {
             AtMost($"{name} / `JsonDocument.Parse`", Ratio(match(page), peers.Parse), 2.5);
@@ -48,7 +50,23 @@ public sealed class Targets
             AtMost($"{name} at ten times the size: memory", Bytes(run(large)) / Bytes(run(page)), 12);
         }
 
+        MeasureScenario();
         return _allMet;
+    }
+
+    /// <summary>Measures only what a scenario costs.</summary>
+    public bool PrintScenario()
+    {
+        Console.WriteLine(Heading);
+        MeasureScenario();
+        return _allMet;
+    }
+
+    private void MeasureScenario()
+    {
+        using var cost = new ScenarioCost();
+        AtMost($"Connections for {Outline.Rows} scenarios", cost.CountConnections(), 5);
+        AtMost("A scenario / one of bare steps", Ratio(cost.RunOurs, cost.RunBare), 1.4);
     }
 
     private static double Ratio(Action first, Action second) => Enumerable.Range(0, Rounds).Select(_ => Seconds(first) / Seconds(second)).Order().ElementAt(Rounds / 2);
