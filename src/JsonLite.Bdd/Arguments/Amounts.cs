@@ -1,5 +1,6 @@
 using System.Globalization;
 using JsonLite.Documents;
+using JsonLite.Rules;
 
 namespace JsonLite.Bdd.Arguments;
 
@@ -17,6 +18,41 @@ internal static class Amounts
         }
 
         return count;
+    }
+
+    /// <summary>Reads "3", "at least 3" or "at most 3" as inclusive limits.</summary>
+    public static (int Min, int Max) ParseSize(string text)
+    {
+        const string AtLeast = "at least ";
+        const string AtMost = "at most ";
+        if (text.StartsWith(AtLeast, StringComparison.Ordinal))
+        {
+            return (ParseCount(text[AtLeast.Length..]), SizeRule.Unbounded);
+        }
+
+        if (text.StartsWith(AtMost, StringComparison.Ordinal))
+        {
+            return (0, ParseCount(text[AtMost.Length..]));
+        }
+
+        var count = ParseCount(text);
+        return (count, count);
+    }
+
+    /// <param name="text">The number.</param>
+    /// <param name="unit">"ms" or "milliseconds", and otherwise it is seconds.</param>
+    public static TimeSpan ParseTime(string text, string unit)
+    {
+        var length = unit.StartsWith('m') ? TimeSpan.FromMilliseconds(1) : TimeSpan.FromSeconds(1);
+        var seconds = Number.TryParse(text)?.ToDouble() * length.TotalSeconds;
+        if (seconds is not (> 0 and <= SecondsInADay))
+        {
+            throw new JsonLiteException(
+                "The step takes a time above 0 and up to a day, written with a point like 2.5, "
+                + $"but found {JsonText.Quote(text)}.");
+        }
+
+        return TimeSpan.FromSeconds(seconds.Value);
     }
 
     public static TimeSpan ParsePollLimit(string text)

@@ -10,6 +10,8 @@ internal static class SubjectWords
 
     private const string RememberedPrefix = "the remembered ";
 
+    public static bool IsRemembered(string words) => words.StartsWith(RememberedPrefix, StringComparison.Ordinal);
+
     /// <summary>The name in <c>the remembered "x"</c>, with its variables still in it.</summary>
     public static string RememberedName(string words) => words[RememberedPrefix.Length..].Trim('"');
 }

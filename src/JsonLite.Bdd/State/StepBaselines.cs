@@ -12,9 +12,16 @@ internal sealed class StepBaselines(Scenario scenario, StepLocator locator)
     {
         BaselineArgument.File file => ReadFile(file.Argument),
         BaselineArgument.Remembered remembered => ReadRemembered(remembered),
-        BaselineArgument.DocString docString => ReadDocString(docString),
+        BaselineArgument.DocString docString => new ExpectedJson(ReadJson(docString.Json)),
         _ => throw new UnreachableException($"No step has the baseline {argument.Words}."),
     };
+
+    /// <summary>Reads the JSON that the running step expects.</summary>
+    public Node ReadJson(string docString)
+    {
+        var json = scenario.Variables.FillJson(docString);
+        return Parse(json, locator.OfDocString(new Origin(ExpectedJson.Role)));
+    }
 
     private IBaseline ReadFile(FileArgument file)
     {
@@ -34,13 +41,6 @@ internal sealed class StepBaselines(Scenario scenario, StepLocator locator)
         // The value may be a part of a response. Paths must start at the value, so it becomes a document of its own.
         var copy = Parse(JsonText.Compact(value), locator.OfStep(new Origin("remembered value")));
         return new ExpectedJson(copy) { Title = remembered.Words };
-    }
-
-    private ExpectedJson ReadDocString(BaselineArgument.DocString docString)
-    {
-        var json = scenario.Variables.FillJson(docString.Json);
-        var origin = locator.OfDocString(new Origin(ExpectedJson.Role));
-        return new ExpectedJson(Parse(json, origin));
     }
 
     private Node Parse(string json, Origin origin) => DocumentReader.Read(json, origin, scenario.Settings.Limits).Root;

@@ -20,7 +20,7 @@ internal sealed class StepRules(Scenario scenario, StepLocator locator)
     public Rule Read(string text) => Read(text, StepOrigin);
 
     /// <summary>Reads a value that stands for itself.</summary>
-    public Rule ReadLiteral(string text) => ReadLiteral(text, StepOrigin);
+    public Node ReadValue(string text) => Literals.Read(text, scenario.Variables, StepOrigin, scenario.Settings.Limits);
 
     public PathCheck ReadRow(PathRow row)
     {

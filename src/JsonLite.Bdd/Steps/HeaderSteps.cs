@@ -1,9 +1,7 @@
 using JsonLite.Bdd.Arguments;
 using JsonLite.Bdd.State;
-using JsonLite.Documents;
 using JsonLite.Http;
 using JsonLite.Http.Checks;
-using JsonLite.Rules;
 using Reqnroll;
 using static JsonLite.Bdd.Steps.Words;
 
@@ -11,28 +9,14 @@ namespace JsonLite.Bdd.Steps;
 
 /// <summary>The steps that check a response's headers.</summary>
 [Binding]
-internal sealed class HeaderSteps(Scenario scenario, StepRules rules, StepRunner runner, StepFailures failures)
+internal sealed class HeaderSteps(Scenario scenario, StepClaims claims, StepRunner runner, StepFailures failures)
 {
-    private const string TheHeader = $"the response header {Name}";
-
-    [StepDefinition($"^{TheHeader} is {Quoted}$")]
-    public void Is(string name, string value) => Check(name, $"to be \"{value}\"", () =>
-    {
-        var source = rules.Here;
-        var text = Literals.FillQuoted(value, scenario.Variables);
-        return new EnumRule(source, [Node.FromText(text)]);
-    });
-
-    [StepDefinition($"^{TheHeader} matches {Quoted}$")]
-    public void Matches(string name, string rule) => Check(name, $"to match \"{rule}\"", () => rules.Read(rule));
-
-    [StepDefinition($"^{TheHeader} is absent$")]
-    public void IsAbsent(string name) => Check(name, "to be absent", () => new AbsentRule(rules.Here));
-
-    private void Check(string nameTemplate, string expectation, Func<Rule> readRule) => runner.Inspect(() =>
+    [StepDefinition($"^the response header {Name} {Claim.OfField}$")]
+    public void Check(string nameTemplate, string words) => runner.Inspect(() =>
     {
         var name = Header.CheckName(scenario.Variables.Fill(nameTemplate));
-        var check = new HeaderCheck(name, readRule(), expectation);
+        var claim = Claim.Parse(words);
+        var check = new HeaderCheck(name, claims.RuleForText(claim), claim.Expectation);
         var headers = scenario.Response.RequireHttp().Headers;
         var verdict = check.Run(headers);
         if (verdict.Passed)

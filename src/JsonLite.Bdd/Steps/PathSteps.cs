@@ -1,8 +1,8 @@
 using JsonLite.Bdd.Arguments;
 using JsonLite.Bdd.State;
-using JsonLite.Documents;
 using JsonLite.Http.Checks;
 using JsonLite.Matching;
+using JsonLite.Paths;
 using JsonLite.Rules;
 using Reqnroll;
 using static JsonLite.Bdd.Arguments.SubjectWords;
@@ -12,42 +12,20 @@ namespace JsonLite.Bdd.Steps;
 
 /// <summary>The steps that check the values at paths.</summary>
 [Binding]
-internal sealed class PathSteps(Scenario scenario, StepRules rules, SubjectRunner runner)
+internal sealed class PathSteps(
+    Scenario scenario,
+    StepRules rules,
+    StepClaims claims,
+    StepBaselines baselines,
+    ComparisonSettings comparison,
+    SubjectRunner runner)
 {
-    private const string At = $"{Subject} at {Quoted}";
+    [StepDefinition($"^{Subject} at {Quoted} {Claim.AtPath}$")]
+    public void At(string subject, string path, string claim) => runner.Check(subject, () => claims.Read(path, claim));
 
-    // The forms that a value can take after "is". A bare word that is not JSON is taken too, and gets a message.
-    private const string AnyText = "\".*\"";
-    private const string AnyNumber = @"-?[0-9]\S*";
-    private const string AnyWordButAbsent = @"(?!absent$)[A-Za-z]\w*";
-    private const string AnyVariable = @"\$\{[^}]*\}";
-    private const string AnyArray = @"\[.*\]";
-    private const string AnyObject = @"\{.*\}";
-    private const string Value = $"({AnyText}|{AnyNumber}|{AnyWordButAbsent}|{AnyVariable}|{AnyArray}|{AnyObject})";
-
-    [StepDefinition($"^{At} is {Value}$")]
-    public void Is(string subject, string path, string value) =>
-        Check(subject, path, $"to be {value}", () => rules.ReadLiteral(value));
-
-    [StepDefinition($"^{At} is absent$")]
-    public void IsAbsent(string subject, string path) =>
-        Check(subject, path, "to be absent", () => new AbsentRule(rules.Here));
-
-    [StepDefinition($"^{At} has {Amount} items?$")]
-    public void HasItems(string subject, string path, string amount)
-    {
-        var items = amount == "1" ? "item" : "items";
-        Check(subject, path, $"to have {amount} {items}", () =>
-        {
-            var source = rules.Here;
-            var count = Amounts.ParseCount(scenario.Variables.Fill(amount));
-            return new SizeRule(source, JsonTypes.Array, count, count);
-        });
-    }
-
-    [StepDefinition($"^{At} matches {Quoted}$")]
-    public void MatchesRule(string subject, string path, string rule) =>
-        Check(subject, path, $"to match \"{rule}\"", () => rules.Read(rule));
+    [StepDefinition($"^{Subject} at {Quoted} equals:$")]
+    public void EqualsAt(string subject, string path, string docString) =>
+        runner.Check(subject, () => new PartEqualsCheck(Parse(path), baselines.ReadJson(docString), comparison.Plan));
 
     [StepDefinition($"^{Subject} has:$")]
     public void Has(string subject, DataTable table) => runner.Check(subject, () =>
@@ -56,10 +34,20 @@ internal sealed class PathSteps(Scenario scenario, StepRules rules, SubjectRunne
         return new PathRulesCheck("to match the table", rows.ConvertAll(rules.ReadRow));
     });
 
-    private void Check(string subject, string pathTemplate, string expectation, Func<Rule> readRule) =>
-        runner.Check(subject, () =>
-        {
-            var path = PathTemplate.Parse(pathTemplate, scenario.Variables);
-            return new PathRulesCheck($"at \"{path.Text}\" {expectation}", [new PathCheck(path, readRule())]);
-        });
+    [StepDefinition($"^{Subject} has ({Claim.Size}) (values?) at {Quoted}$")]
+    public void HasValues(string subject, string size, string unit, string path) => runner.Check(subject, () =>
+    {
+        var (min, max) = Amounts.ParseSize(scenario.Variables.Fill(size));
+        var rule = new CountRule(rules.Here, Parse(path), min, max);
+        return new ValueCountCheck($"to have {size} {unit} at \"{rule.Path.Text}\"", rule);
+    });
+
+    [StepDefinition($"^{Subject} contains (the remembered \"[^\"]*\")$")]
+    public void Contains(string subject, string remembered) => runner.Check(subject, () =>
+    {
+        var rule = DataRules.Covering(claims.ReadRememberedPart(remembered), rules.Here);
+        return new PathRulesCheck($"to contain {remembered}", [new PathCheck(PathQuery.Root, rule)]);
+    });
+
+    private PathQuery Parse(string path) => PathTemplate.Parse(path, scenario.Variables);
 }

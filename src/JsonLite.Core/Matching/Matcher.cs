@@ -104,6 +104,7 @@ internal sealed partial class Matcher(Document document)
             UnorderedRule unordered => UnorderedItems.Match(this, unordered, node, findings),
             PropertyNamesRule names => MatchPropertyNames(names, node, findings),
             UnevaluatedRule unevaluated => UnevaluatedChildren.Match(this, unevaluated, node, findings),
+            ClaimRule claim => ClaimChecks.Match(this, claim, node, findings),
             CustomRule custom => MatchCustom(custom, node, findings),
             _ => throw new InvalidOperationException($"The matcher does not know {rule.GetType().Name}."),
         };

@@ -9,7 +9,7 @@ internal sealed class FilterQuery(Segment[] segments, bool startsAtRoot)
     private readonly Dictionary<Document, List<Node>> _foundFromRoot = [];
 
     /// <summary>Whether it has only keys and indices, one to a segment, so that it selects one value at most.</summary>
-    public bool IsSingular => segments.All(NamesOneChild);
+    public bool IsSingular => segments.All(segment => segment.NamesOneChild);
 
     public List<Node> Select(Node current, Document root)
     {
@@ -26,6 +26,4 @@ internal sealed class FilterQuery(Segment[] segments, bool startsAtRoot)
 
         return found;
     }
-
-    private static bool NamesOneChild(Segment segment) => !segment.IsRecursive && segment.Selectors is [Selector.Child];
 }

@@ -8,6 +8,9 @@ namespace JsonLite.Paths;
 /// <remarks>A diff asks these questions of every value, so they are plain loops that allocate nothing.</remarks>
 internal sealed record Segment(bool IsRecursive, Selector[] Selectors)
 {
+    /// <summary>Whether it is a single key or index, so that it selects one value at most.</summary>
+    public bool NamesOneChild => !IsRecursive && Selectors is [Selector.Child];
+
     /// <inheritdoc cref="Selector.Selects"/>
     public bool Selects(Node child, int position, int count)
     {

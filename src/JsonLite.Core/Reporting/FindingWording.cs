@@ -92,7 +92,7 @@ internal sealed class FindingWording(ValuePrinter values)
         }
 
         // A name is only a guess, so here it hides a literal and leaves a rule such as a regex to be read.
-        return HasSecretName(finding) && ListsTextOrNumber(rule);
+        return HasSecretName(finding) && (rule is OtherValueRule or PartRule || ListsTextOrNumber(rule));
     }
 
     private static bool ListsTextOrNumber(Rule rule) =>
@@ -106,7 +106,8 @@ internal sealed class FindingWording(ValuePrinter values)
 
     // The words for these rules can quote the value that was wanted, which at a masked path is a secret too.
     private static bool CouldRevealValue(Rule rule) =>
-        rule is EnumRule or AnyOfRule or PatternRule or NotRule or AllOfRule or CustomRule or RangeRule or RefRule;
+        rule is EnumRule or AnyOfRule or PatternRule or NotRule or AllOfRule or CustomRule or RangeRule or RefRule
+            or OtherValueRule or PartRule or OrderRule;
 
     private bool IsAtMaskedPath(Finding finding)
     {

@@ -31,6 +31,7 @@ internal sealed class RuleWording(ValuePrinter values)
         FormatRule format => format.Format.Description,
         DateTimeRule date => $"a date or time in the format {JsonText.Quote(values.Cut(date.Format.Text))}",
         CustomRule custom => DescribeCustom(custom),
+        ClaimRule claim => ClaimWording.Describe(claim, scope.Found, values),
         UniqueRule => "an array with no repeated item",
         UnorderedRule unordered => $"an array of {Prose.Count(unordered.Items.Length, "item")} in any order",
         _ => DescribeComposite(rule, scope),

@@ -33,22 +33,15 @@ internal sealed record HeaderCheck(string Name, Rule Rule, string Expectation)
 
     private string KeyOf(Header header) => header.Is(Name) ? Name : header.Name;
 
-    // A header is text, unless its rule takes no text and it reads as a number or a boolean.
     private string ValueAsJson(string key, IReadOnlyList<Header> headers)
     {
         var text = headers.ValueOf(key)!;
-        var takesText = key != Name || (Rule.Types & JsonTypes.String) != 0;
-        if (takesText)
+        if (key != Name)
         {
             return JsonText.Quote(text);
         }
 
-        if (text is "true" or "false" || Number.TryParse(text) is not null)
-        {
-            return text;
-        }
-
-        return JsonText.Quote(text);
+        return TextValues.For(Rule, text).RawText;
     }
 
     private string OutcomeOfFailure(IReadOnlyList<Header> headers)
@@ -58,11 +51,6 @@ internal sealed record HeaderCheck(string Name, Rule Rule, string Expectation)
             return "there is none";
         }
 
-        if (Rule is EnumRule or AbsentRule)
-        {
-            return "it is not";
-        }
-
-        return "it does not";
+        return TextValues.OutcomeOfFailure(Rule);
     }
 }

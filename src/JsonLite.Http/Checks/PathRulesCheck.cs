@@ -19,6 +19,6 @@ internal sealed record PathRulesCheck(string Expectation, IReadOnlyList<PathChec
             return verdict with { Diagnosis = FailedCheck.Of(root, findings, Rules) };
         }
 
-        return verdict.WithWarnings(AbsenceDoubts.For(Rules, root));
+        return verdict.WithWarnings([.. AbsenceDoubts.For(Rules, root), .. PartDoubts.For(Rules, root)]);
     }
 }

@@ -7,7 +7,8 @@ namespace JsonLite.Tests.Steps;
 
 public class ValueStepTests : StepTest
 {
-    private const string User = "Given the variables are:\n| user | {\"id\": 5, \"tags\": [\"x\"], \"a b\": [1, 5]} |\n";
+    private const string User =
+        "Given the variables are:\n| user | {\"id\": 5, \"tags\": [\"x\"], \"a b\": [1, 5]} |\n";
 
     private ApiContext _api;
 
