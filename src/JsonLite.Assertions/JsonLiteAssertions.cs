@@ -68,6 +68,26 @@ public static class JsonLiteAssertions
     }
 
     /// <summary>
+    /// Asserts that a response keeps to an OpenAPI description: its path, method, status, headers and body.
+    /// </summary>
+    /// <param name="assertions">The result of <c>Should()</c> on a response.</param>
+    /// <param name="description">The name of a file with Swagger 2.0, OpenAPI 3.0 or 3.1, as JSON or YAML.</param>
+    /// <param name="because">Why it should hold, as a format string.</param>
+    /// <param name="becauseArgs">The arguments for <paramref name="because"/>.</param>
+    /// <exception cref="SchemaException">The part of the description that the response needs is not valid.</exception>
+    [CustomAssertion]
+    public static AndConstraint<TAssertions> MatchOpenApi<TSubject, TAssertions>(
+        this ReferenceTypeAssertions<TSubject, TAssertions> assertions,
+        string description,
+        string because = "",
+        params object[] becauseArgs)
+        where TAssertions : ReferenceTypeAssertions<TSubject, TAssertions>
+    {
+        var assertion = new OpenApiAssertion(description);
+        return FluentBridge.Run(assertions, assertion, because, becauseArgs);
+    }
+
+    /// <summary>
     /// Asserts that the JSON equals a baseline file. A failure leaves <c>NAME.received.json</c> beside the baseline,
     /// and <c>JSONLITE_UPDATE=1</c> accepts the JSON instead.
     /// </summary>

@@ -16,6 +16,7 @@ var root = new Command("jsonlite", Description)
     new MatchCommand(),
     new DiffCommand(),
     new AcceptCommand(),
+    new OpenApiCommand(),
     new CheckCommand(),
     new InferCommand(),
     new SampleCommand(),

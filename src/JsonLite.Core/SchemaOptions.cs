@@ -70,6 +70,9 @@ public sealed record SchemaOptions
         return this with { SchemaUrls = SchemaUrls.With(prefix, folder, Environment.CurrentDirectory) };
     }
 
+    /// <summary>The options that bear on JSON Schema, which stay equal when each scenario adds rules.</summary>
+    internal SchemaOptions WithoutCustomRules() => this with { Rules = [], Python = null };
+
     /// <summary>Finds the rule that was added last under this name, if any was.</summary>
     internal CustomRuleDefinition? FindRule(string name) => Array.FindLast(Rules, rule => rule.Name == name);
 

@@ -59,6 +59,14 @@ public sealed class JsonAssert
         Run(new SchemaAssertion(schema, Dialect.Lite) { IsNegated = true });
 
     /// <summary>
+    /// Asserts that a response keeps to an OpenAPI description: its path, method, status, headers and body.
+    /// </summary>
+    /// <param name="description">The name of a file with Swagger 2.0, OpenAPI 3.0 or 3.1, as JSON or YAML.</param>
+    /// <exception cref="MismatchException">The assertion does not hold, or the subject is no response.</exception>
+    /// <exception cref="SchemaException">The part of the description that the response needs is not valid.</exception>
+    public JsonAssert MatchesOpenApi(string description) => Run(new OpenApiAssertion(description));
+
+    /// <summary>
     /// Asserts that the JSON equals a baseline file. A failure leaves <c>NAME.received.json</c> beside the baseline,
     /// and <c>JSONLITE_UPDATE=1</c> accepts the JSON instead.
     /// </summary>

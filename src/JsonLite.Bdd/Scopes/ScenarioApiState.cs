@@ -8,7 +8,8 @@ using RestSharp;
 namespace JsonLite.Bdd.Scopes;
 
 /// <summary>The part of a scenario's state that users' code can reach.</summary>
-internal sealed class ScenarioApiState(Scenario scenario, Requests requests, StepRunner runner) : IApiState
+internal sealed class ScenarioApiState(
+    Scenario scenario, Requests requests, StepDescriptions descriptions, StepRunner runner) : IApiState
 {
     public Settings Settings => scenario.Settings;
 
@@ -28,7 +29,15 @@ internal sealed class ScenarioApiState(Scenario scenario, Requests requests, Ste
 
     public void UseClient(IRestClient client) => requests.Sender.Use(client);
 
-    public void SetResponse(Exchange response) => scenario.Response.Set(response);
+    public void SetResponse(Exchange response)
+    {
+        scenario.Response.Set(response);
+        if (descriptions.ForEveryResponse is not null)
+        {
+            // The description may have to be fetched, and waiting must not block a synchronisation context.
+            Task.Run(() => runner.SendAsync(descriptions.RequireOfEveryResponseAsync)).GetAwaiter().GetResult();
+        }
+    }
 
     public Node ReadResponse()
     {

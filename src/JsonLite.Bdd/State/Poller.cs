@@ -12,7 +12,8 @@ internal sealed class Poller(
     Requests requests,
     StepRunner runner,
     StepFailures failures,
-    StepStatuses statuses)
+    StepStatuses statuses,
+    StepDescriptions descriptions)
 {
     private static readonly TimeSpan FirstPause = TimeSpan.FromMilliseconds(100);
     private static readonly TimeSpan LongestPause = TimeSpan.FromSeconds(1);
@@ -37,6 +38,7 @@ internal sealed class Poller(
         }
 
         requests.Conclude(scenario.Response.Exchange!);
+        await descriptions.RequireOfEveryResponseAsync().ConfigureAwait(false);
     }
 
     /// <summary>Polls until the status is as expected, whatever the body is.</summary>
@@ -45,6 +47,7 @@ internal sealed class Poller(
         await RepeatAsync(request, () => HasStatus(expected), seconds).ConfigureAwait(false);
         statuses.Require(expected, Within(seconds));
         requests.Conclude(scenario.Response.Exchange!);
+        await descriptions.RequireOfEveryResponseAsync().ConfigureAwait(false);
     }
 
     private async Task RepeatAsync(Request request, Func<bool> isDone, string seconds)

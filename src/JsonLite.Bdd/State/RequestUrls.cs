@@ -62,6 +62,29 @@ internal sealed class RequestUrls(Scenario scenario)
         return Urls.Join(baseUrl, url);
     }
 
+    /// <summary>The base URL that is in force, wherever it was set, or null if there is none.</summary>
+    public Uri? FindBaseUrl(Uri? clientBaseUrl)
+    {
+        var setByScenario = BaseUrl ?? clientBaseUrl;
+        if (setByScenario is not null)
+        {
+            return setByScenario;
+        }
+
+        var fromEnvironment = Environment.GetEnvironmentVariable(BaseUrlVariable);
+        if (!string.IsNullOrEmpty(fromEnvironment))
+        {
+            return ParseBaseUrl(fromEnvironment);
+        }
+
+        if (scenario.Settings.BaseUrl is not null)
+        {
+            return ParseBaseUrl(scenario.Settings.BaseUrl);
+        }
+
+        return null;
+    }
+
     // Any scheme counts, so that a misspelt one is refused and not taken for a path.
     private static bool HasScheme(string url)
     {
@@ -99,27 +122,5 @@ internal sealed class RequestUrls(Scenario scenario)
         }
 
         return Urls.WithCredentialsOf(baseUrl, url);
-    }
-
-    private Uri? FindBaseUrl(Uri? clientBaseUrl)
-    {
-        var setByScenario = BaseUrl ?? clientBaseUrl;
-        if (setByScenario is not null)
-        {
-            return setByScenario;
-        }
-
-        var fromEnvironment = Environment.GetEnvironmentVariable(BaseUrlVariable);
-        if (!string.IsNullOrEmpty(fromEnvironment))
-        {
-            return ParseBaseUrl(fromEnvironment);
-        }
-
-        if (scenario.Settings.BaseUrl is not null)
-        {
-            return ParseBaseUrl(scenario.Settings.BaseUrl);
-        }
-
-        return null;
     }
 }

@@ -15,6 +15,7 @@ internal sealed class RequestSteps(
     Bodies bodies,
     SampledBodies samples,
     Afterwards afterwards,
+    StepDescriptions descriptions,
     StepRunner runner)
 {
     private const string SendTo = $"{Afterwards.Pattern}I send an? ([A-Za-z]+) request to";
@@ -66,6 +67,7 @@ internal sealed class RequestSteps(
             var request = requests.Build(method, url, makeBody);
             var exchange = await requests.SendAsync(request).ConfigureAwait(false);
             requests.Conclude(exchange);
+            await descriptions.RequireOfEveryResponseAsync().ConfigureAwait(false);
         });
     }
 }

@@ -1,4 +1,5 @@
 using JsonLite.Cli.Inputs;
+using JsonLite.Cli.Recordings;
 using JsonLite.Findings;
 
 namespace JsonLite.Cli.Results;
@@ -11,4 +12,10 @@ internal interface IResultPrinter
 
     /// <summary>Ends a run over JSON Lines.</summary>
     void PrintLineCount(int matched, int total);
+
+    /// <summary>Prints what came of one recorded entry.</summary>
+    void PrintEntry(EntryResult result);
+
+    /// <summary>Ends a run over recorded entries. The total does not count those that were left out.</summary>
+    void PrintEntryCount(int matched, int total, int leftOut);
 }

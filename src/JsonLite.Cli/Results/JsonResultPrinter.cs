@@ -1,5 +1,6 @@
 using JsonLite.Cli.Inputs;
 using JsonLite.Cli.Output;
+using JsonLite.Cli.Recordings;
 using JsonLite.Documents;
 using JsonLite.Findings;
 using JsonLite.Masking;
@@ -15,25 +16,15 @@ internal sealed class JsonResultPrinter(bool full) : IResultPrinter
     private const int BufferSizeForMatch = 256;
     private const int BufferSizeForMismatches = 16 * 1024;
 
-    // The line is written piece by piece, because a million mismatches do not belong in one string.
     public void Print(Input input, Verdict verdict)
     {
-        Terminal.ClearProgress();
-        var bufferSize = verdict.Passed ? BufferSizeForMatch : BufferSizeForMismatches;
-        using var output = new StreamWriter(Console.OpenStandardOutput(), bufferSize: bufferSize);
-
-        output.Write($"{{\"file\": {JsonText.Quote(input.Name)}, ");
+        var subject = $"\"file\": {JsonText.Quote(input.Name)}";
         if (input.Line is not null)
         {
-            output.Write($"\"line\": {input.Line}, ");
+            subject += $", \"line\": {input.Line}";
         }
 
-        var match = verdict.Passed ? "true" : "false";
-        output.Write($"\"match\": {match}, \"mismatches\": [");
-        WriteMismatches(output, verdict);
-        output.Write(']');
-        WriteWarnings(output, verdict);
-        output.WriteLine('}');
+        PrintVerdict(subject, verdict, Masks.None);
     }
 
     public void PrintLineCount(int matched, int total)
@@ -41,31 +32,81 @@ internal sealed class JsonResultPrinter(bool full) : IResultPrinter
         // A program expects a verdict on every line of the output, and can count them itself.
     }
 
+    public void PrintEntry(EntryResult result)
+    {
+        var subject = $"\"file\": {JsonText.Quote(result.Entry.Source.File)}, \"entry\": {result.Entry.Number}";
+        switch (result)
+        {
+            case EntryResult.Checked done:
+                PrintVerdict(subject, done.Verdict, done.Report.Masks);
+                break;
+            case EntryResult.LeftOut:
+                Terminal.Write($"{{{subject}, \"match\": true, \"mismatches\": [], \"skipped\": true}}");
+                break;
+            case EntryResult.NotChecked broken:
+                var error = JsonText.Quote(broken.Error);
+                Terminal.Write($"{{{subject}, \"match\": false, \"mismatches\": [], \"error\": {error}}}");
+                break;
+            default:
+                throw new ArgumentOutOfRangeException(nameof(result), result, "This is not a kind of result.");
+        }
+    }
+
+    public void PrintEntryCount(int matched, int total, int leftOut)
+    {
+        // Each entry has its line, as above.
+    }
+
     // A line without warnings has no key for them.
-    private static void WriteWarnings(StreamWriter output, Verdict verdict)
+    private static void WriteWarnings(StreamWriter output, Verdict verdict, Masks masks)
     {
         if (verdict.Warnings.Count == 0)
         {
             return;
         }
 
-        var warnings = string.Join(", ", verdict.Warnings.Select(warning => JsonText.Quote(warning.ToString())));
-        output.Write($", \"warnings\": [{warnings}]");
+        var warnings = verdict.Warnings.Select(warning => JsonText.Quote(masks.Apply(warning.ToString())));
+        output.Write($", \"warnings\": [{string.Join(", ", warnings)}]");
     }
 
-    private void WriteMismatches(StreamWriter output, Verdict verdict)
+    private static string Mismatch(string path, string message, MismatchKind kind, SourcePosition source) =>
+        $"{{\"path\": {JsonText.Quote(path)}, \"message\": {JsonText.Quote(message)}, "
+        + $"\"kind\": \"{kind}\", \"source\": {JsonText.Quote(source.ToString())}}}";
+
+    // The line is written piece by piece, because a million mismatches do not belong in one string.
+    private void PrintVerdict(string subject, Verdict verdict, Masks masks)
     {
-        var wording = new FindingWording(new ValuePrinter(Masks.None, full));
+        Terminal.ClearProgress();
+        var bufferSize = verdict.Passed ? BufferSizeForMatch : BufferSizeForMismatches;
+        using var output = new StreamWriter(Console.OpenStandardOutput(), bufferSize: bufferSize);
+
+        var match = verdict.Passed ? "true" : "false";
+        output.Write($"{{{subject}, \"match\": {match}, \"mismatches\": [");
+
         var separator = "";
+        foreach (var mismatch in Mismatches(verdict, masks))
+        {
+            output.Write(separator);
+            output.Write(mismatch);
+            separator = ", ";
+        }
+
+        output.Write(']');
+        WriteWarnings(output, verdict, masks);
+        output.WriteLine('}');
+    }
+
+    private IEnumerable<string> Mismatches(Verdict verdict, Masks masks)
+    {
+        foreach (var breach in verdict.Breaches)
+        {
+            yield return Mismatch(breach.Part, masks.Apply(breach.Message), breach.Kind, breach.Source);
+        }
+
+        var wording = new FindingWording(new ValuePrinter(masks, full));
         foreach (var finding in verdict.InDocumentOrder())
         {
-            var path = JsonText.Quote(finding.Path());
-            var message = JsonText.Quote(wording.Message(finding));
-            var source = JsonText.Quote(finding.Source.ToString());
-
-            output.Write($"{separator}{{\"path\": {path}, \"message\": {message}, ");
-            output.Write($"\"kind\": \"{finding.Kind}\", \"source\": {source}}}");
-            separator = ", ";
+            yield return Mismatch(masks.Apply(finding.Path()), wording.Message(finding), finding.Kind, finding.Source);
         }
     }
 }

@@ -1,5 +1,6 @@
 using JsonLite.Cli.Inputs;
 using JsonLite.Cli.Output;
+using JsonLite.Cli.Recordings;
 using JsonLite.Documents;
 using JsonLite.Findings;
 using JsonLite.Reporting;
@@ -16,15 +17,7 @@ internal sealed class TextResultPrinter(bool full, PartWriter writePart) : IResu
     {
         if (!verdict.Passed)
         {
-            var report = new Report
-            {
-                Subject = input.Title,
-                Full = full,
-                FullSwitch = "Add --full",
-                WritePart = writePart,
-            };
-            var text = report.Lines(verdict).ToText(Terminal.HasColor);
-            Terminal.Write(text + Environment.NewLine);
+            PrintFailure(new Report { Subject = input.Title }, verdict);
             return;
         }
 
@@ -39,5 +32,32 @@ internal sealed class TextResultPrinter(bool full, PartWriter writePart) : IResu
     {
         var lines = Prose.Count(total, "line");
         Terminal.Write($"{matched} of {lines} matched.");
+    }
+
+    // As with JSON Lines, the entries that match are only counted.
+    public void PrintEntry(EntryResult result)
+    {
+        if (result is EntryResult.Checked { Verdict.Passed: false } failed)
+        {
+            PrintFailure(failed.Report with { Subject = result.Title }, failed.Verdict);
+        }
+    }
+
+    public void PrintEntryCount(int matched, int total, int leftOut)
+    {
+        var count = $"{matched} of {Prose.Count(total, "response")} matched.";
+        if (leftOut > 0)
+        {
+            count += $" {leftOut} more left out.";
+        }
+
+        Terminal.Write(count);
+    }
+
+    private void PrintFailure(Report about, Verdict verdict)
+    {
+        var report = about with { Full = full, FullSwitch = "Add --full", WritePart = writePart };
+        var text = report.Lines(verdict).ToText(Terminal.HasColor);
+        Terminal.Write(text + Environment.NewLine);
     }
 }

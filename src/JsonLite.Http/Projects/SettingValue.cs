@@ -30,7 +30,10 @@ internal sealed class SettingValue(Node node)
 
     public List<string> AsTexts() => AsItems().ConvertAll(item => item.AsText());
 
-    public List<string> AsPaths() => AsItems().ConvertAll(item => item.AsPath());
+    public List<string> AsPaths() => AsList(text => PathQuery.Parse(text).Text);
+
+    /// <summary>Reads a list of strings and parses each. An error of the parser gets the item's place.</summary>
+    public List<T> AsList<T>(Func<string, T> parse) => AsItems().ConvertAll(item => item.Parse(parse));
 
     public List<Header> AsHeaders()
     {
@@ -43,14 +46,18 @@ internal sealed class SettingValue(Node node)
     }
 
     /// <summary>Reads an object of strings, whose keys must be among these.</summary>
-    public Dictionary<string, string> AsTextsByKey(params string[] keys)
+    public Dictionary<string, string> AsTextsByKey(params string[] keys) =>
+        AsValuesByKey(keys).ToDictionary(member => member.Key, member => member.Value.AsText());
+
+    /// <summary>Reads an object whose keys must be among these.</summary>
+    public Dictionary<string, SettingValue> AsValuesByKey(params string[] keys)
     {
         if (node.Type != JsonTypes.Object)
         {
             throw Takes($"an object with the keys {Prose.List(keys.Select(JsonText.Quote), "and")}");
         }
 
-        var texts = new Dictionary<string, string>();
+        var values = new Dictionary<string, SettingValue>();
         foreach (var member in node.Children)
         {
             var value = new SettingValue(member);
@@ -60,10 +67,10 @@ internal sealed class SettingValue(Node node)
                 throw value.Fault($"Unknown key {JsonText.Quote(member.Name)}.{suggestion}");
             }
 
-            texts[member.Name] = value.AsText();
+            values[member.Name] = value;
         }
 
-        return texts;
+        return values;
     }
 
     public Dictionary<string, string> AsFoldersByUrl()
@@ -145,12 +152,12 @@ internal sealed class SettingValue(Node node)
         return node.Name;
     }
 
-    private string AsPath()
+    private T Parse<T>(Func<string, T> parse)
     {
         var text = AsText();
         try
         {
-            return PathQuery.Parse(text).Text;
+            return parse(text);
         }
         catch (JsonLiteException error)
         {

@@ -27,6 +27,9 @@ internal sealed record Settings
     /// <summary>For each prefix of the URLs in references, the folder with their files, relative to the project.</summary>
     public IReadOnlyDictionary<string, string> SchemaUrls { get; init; } = new Dictionary<string, string>();
 
+    /// <summary>The description that every response must match, and what to leave out.</summary>
+    public OpenApiSettings OpenApi { get; init; } = new();
+
     /// <summary>The names of headers whose values are secret, besides the well-known ones.</summary>
     public IReadOnlyList<string> MaskedHeaders { get; init; } = [];
 

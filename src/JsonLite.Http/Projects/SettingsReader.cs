@@ -16,6 +16,7 @@ internal static class SettingsReader
         ["timeoutSeconds"] = (settings, value) => settings with { Timeout = value.AsSeconds() },
         ["folders"] = (settings, value) => settings with { Folders = value.AsTexts() },
         ["schemaUrls"] = (settings, value) => settings with { SchemaUrls = value.AsFoldersByUrl() },
+        ["openApi"] = (settings, value) => settings with { OpenApi = OpenApiSettings.Read(value) },
         ["maskedHeaders"] = (settings, value) => settings with { MaskedHeaders = value.AsTexts() },
         ["maskedPaths"] = (settings, value) => settings with { MaskedPaths = value.AsPaths() },
         ["unmaskedNames"] = (settings, value) => settings with { UnmaskedNames = value.AsTexts() },

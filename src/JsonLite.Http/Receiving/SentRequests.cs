@@ -1,3 +1,4 @@
+using System.Net;
 using System.Net.Http.Json;
 using System.Text;
 using RestSharp;
@@ -30,7 +31,7 @@ internal static class SentRequests
             return null;
         }
 
-        var url = response.ResponseUri ?? UrlOf(request);
+        var url = AnsweringUrl(response) ?? UrlOf(request);
         if (url is null)
         {
             return null;
@@ -43,6 +44,18 @@ internal static class SentRequests
         var method = request.Method.ToString().ToUpperInvariant();
         var headers = parameters.OfType<HeaderParameter>().Select(header => new Header(header.Name, header.Value));
         return new Request(method, url, headers.ToList(), BodyOf(request, parameters));
+    }
+
+    // For a redirect that it has not followed, RestSharp gives the Location, to which nothing was sent.
+    private static Uri? AnsweringUrl(RestResponse response)
+    {
+        var isRedirect = response.StatusCode is >= HttpStatusCode.MultipleChoices and < HttpStatusCode.BadRequest;
+        if (isRedirect && response.GetHeaderValue(Header.Location) is not null)
+        {
+            return null;
+        }
+
+        return response.ResponseUri;
     }
 
     private static Uri? UrlOf(RestRequest request)
