@@ -5,22 +5,27 @@ using JsonLite.Rules;
 
 namespace JsonLite.Matching;
 
-// This part matches the rules that apply other rules to the same value.
+// This part matches the rules that apply other rules to the same value. Where there are many, a shortlist spares it
+// those that cannot match or have no effect. They are still tried in order, so the findings are the same.
 internal sealed partial class Matcher
 {
+    private const int MostRulesToTryInTurn = 3;
+
+    /// <summary>Whether to do without shortlists. That is slower, and is what tests hold them against.</summary>
+    public bool TriesEveryRule { get; init; }
+
     private bool MatchAllOf(AllOfRule rule, Node node, List<Finding>? findings)
     {
         CallStack.EnsureRoom();
-        var isMatch = true;
-        foreach (var part in rule.Parts)
+        if (rule.Checks.Length > MostRulesToTryInTurn && !TriesEveryRule)
         {
-            if (!isMatch && part is UnevaluatedRule unevaluated)
-            {
-                UnevaluatedChildren.ExplainBesideFaults(this, unevaluated, node, findings!);
-                continue;
-            }
+            return MatchShortlistedParts(rule, node, findings);
+        }
 
-            isMatch &= Match(part, node, findings);
+        var isMatch = true;
+        foreach (var part in rule.Checks)
+        {
+            isMatch = MatchNextPart(part, node, findings, isMatch);
             if (!isMatch && findings is null)
             {
                 return false;
@@ -30,37 +35,90 @@ internal sealed partial class Matcher
         return isMatch;
     }
 
-    private bool MatchAnyOf(AnyOfRule rule, Node node, List<Finding>? findings)
+    private bool MatchShortlistedParts(AllOfRule rule, Node node, List<Finding>? findings)
     {
-        var hasMatch = false;
-        foreach (var alternative in rule.Alternatives)
+        var isMatch = true;
+        foreach (var position in rule.Shortlists.For(node.Type).For(node, stackalloc int[Shortlist.Room]))
         {
-            if (!IsMatch(alternative, node))
+            isMatch = MatchNextPart(rule.Checks[position], node, findings, isMatch);
+            if (!isMatch && findings is null)
             {
-                continue;
-            }
-
-            if (!rule.IsExclusive)
-            {
-                return true;
-            }
-
-            if (hasMatch)
-            {
-                findings?.Add(Alternatives.ExplainTooMany(this, rule, node));
                 return false;
             }
-
-            hasMatch = true;
         }
 
-        if (!hasMatch)
+        return isMatch;
+    }
+
+    // Says whether all the parts so far match. After a fault, the walk goes on only if there is a list of findings.
+    private bool MatchNextPart(Rule part, Node node, List<Finding>? findings, bool isMatchSoFar)
+    {
+        if (!isMatchSoFar && part is UnevaluatedRule unevaluated)
+        {
+            UnevaluatedChildren.ExplainBesideFaults(this, unevaluated, node, findings!);
+            return false;
+        }
+
+        return Match(part, node, findings) && isMatchSoFar;
+    }
+
+    private bool MatchAnyOf(AnyOfRule rule, Node node, List<Finding>? findings)
+    {
+        // Even one wrong alternative for an object can take long to fail, if its tag comes last.
+        var needsShortlist = rule.Alternatives.Length > MostRulesToTryInTurn || node.Type == JsonTypes.Object;
+        var matches = needsShortlist && !TriesEveryRule ? CountShortlisted(rule, node) : CountInTurn(rule, node);
+        if (matches == 0)
         {
             findings?.AddRange(Alternatives.ExplainNone(this, rule, node));
         }
+        else if (matches > 1)
+        {
+            findings?.Add(Alternatives.ExplainTooMany(this, rule, node));
+        }
 
-        return hasMatch;
+        return matches == 1;
     }
+
+    // These two count the alternatives that match, and stop as soon as the verdict is settled.
+    private int CountInTurn(AnyOfRule rule, Node node)
+    {
+        var matches = 0;
+        foreach (var alternative in rule.Alternatives)
+        {
+            if (IsMatch(alternative, node))
+            {
+                matches++;
+            }
+
+            if (IsSettled(rule, matches))
+            {
+                break;
+            }
+        }
+
+        return matches;
+    }
+
+    private int CountShortlisted(AnyOfRule rule, Node node)
+    {
+        var matches = 0;
+        foreach (var position in rule.Shortlists.For(node.Type).For(node, stackalloc int[Shortlist.Room]))
+        {
+            if (IsMatch(rule.Alternatives[position], node))
+            {
+                matches++;
+            }
+
+            if (IsSettled(rule, matches))
+            {
+                break;
+            }
+        }
+
+        return matches;
+    }
+
+    private static bool IsSettled(AnyOfRule rule, int matches) => matches > 1 || (matches == 1 && !rule.IsExclusive);
 
     private bool MatchNot(NotRule rule, Node node, List<Finding>? findings)
     {
@@ -75,8 +133,32 @@ internal sealed partial class Matcher
 
     private bool MatchIf(IfRule rule, Node node, List<Finding>? findings)
     {
-        var branch = IsMatch(rule.Condition, node) ? rule.Then : rule.Else;
+        var branch = ChooseBranch(rule, node);
         return branch is null || Match(branch, node, findings);
+    }
+
+    private Rule? ChooseBranch(IfRule rule, Node node)
+    {
+        if (rule.Else is not null && !TriesEveryRule)
+        {
+            return ChooseBranch(rule.Chains.For(node.Type), node);
+        }
+
+        return IsMatch(rule.Condition, node) ? rule.Then : rule.Else;
+    }
+
+    private Rule? ChooseBranch(IfChain chain, Node node)
+    {
+        foreach (var position in chain.Shortlist.For(node, stackalloc int[Shortlist.Room]))
+        {
+            var link = chain.Links[position];
+            if (IsMatch(link.Condition, node))
+            {
+                return link.Then;
+            }
+        }
+
+        return chain.Links[^1].Else;
     }
 
     private bool MatchCustom(CustomRule rule, Node node, List<Finding>? findings)

@@ -7,6 +7,13 @@ internal sealed class AllOfRule(SourcePosition source, Rule[] parts) : Rule(sour
 {
     public Rule[] Parts => parts;
 
+    /// <summary>The parts that have more to check than the type, which this rule's own types settle.</summary>
+    public Rule[] Checks { get; } = Array.FindAll(parts, part => !TypeRule.IsOnlyType(part));
+
+    /// <summary>Tells which of the <see cref="Checks"/> might have something to say about a value.</summary>
+    public ByType<Shortlist> Shortlists =>
+        field ??= new(type => new Shortlist(Array.ConvertAll(Checks, check => TriggerOf(check, type)), type));
+
     public override bool AllowsAbsence => Array.TrueForAll(parts, part => part.AllowsAbsence);
 
     public override IReadOnlyList<Rule> Operands => parts;
@@ -20,6 +27,18 @@ internal sealed class AllOfRule(SourcePosition source, Rule[] parts) : Rule(sour
         }
 
         return new AllOfRule(source, [.. parts]);
+    }
+
+    // Gives a rule that a value must match for the check to have any effect.
+    private static Rule TriggerOf(Rule check, JsonTypes type)
+    {
+        var conditional = IfRule.Within(check, type);
+        if (conditional is null || conditional.Else is not null)
+        {
+            return TypeRule.Wildcard(check.Source);
+        }
+
+        return conditional.Condition;
     }
 
     private static JsonTypes TypesThatAllTake(Rule[] parts)
@@ -42,6 +61,9 @@ internal sealed class AnyOfRule(SourcePosition source, Rule[] alternatives, bool
 
     /// <summary>Whether the value must match exactly one, as for <c>!oneOf</c>.</summary>
     public bool IsExclusive => isExclusive;
+
+    /// <summary>Tells which of the alternatives a value might match.</summary>
+    public ByType<Shortlist> Shortlists => field ??= new(type => new Shortlist(alternatives, type));
 
     public override bool AllowsAbsence => Array.Exists(alternatives, alternative => alternative.AllowsAbsence);
 
@@ -113,6 +135,9 @@ internal sealed class IfRule(SourcePosition source, Rule condition, Rule? then, 
 
     public Rule? Else => otherwise;
 
+    /// <summary>This condition with those nested in its "else".</summary>
+    public ByType<IfChain> Chains => field ??= new(type => new IfChain(this, type));
+
     public override IReadOnlyList<Rule> Operands
     {
         get
@@ -121,4 +146,34 @@ internal sealed class IfRule(SourcePosition source, Rule condition, Rule? then, 
             return operands.OfType<Rule>().ToList();
         }
     }
+
+    /// <summary>
+    /// Gives the one condition that a rule comes down to for the values of a type, behind references and checks of the
+    /// type that those values pass. Gives null if it is anything else.
+    /// </summary>
+    public static IfRule? Within(Rule? rule, JsonTypes type)
+    {
+        while (rule is not null && rule.Types.HasFlag(type))
+        {
+            switch (rule)
+            {
+                case RefRule reference:
+                    rule = reference.Target;
+                    break;
+                case AllOfRule { Checks.Length: 1 } all:
+                    rule = all.Checks[0];
+                    break;
+                case IfRule { Condition: TypeRule } guard:
+                    rule = guard.BranchFor(type);
+                    break;
+                default:
+                    return rule as IfRule;
+            }
+        }
+
+        return null;
+    }
+
+    /// <summary>The branch that values of a type take, where the condition is only about the type.</summary>
+    public Rule? BranchFor(JsonTypes type) => condition.Types.HasFlag(type) ? then : otherwise;
 }

@@ -11,6 +11,9 @@ internal sealed class TypeRule(SourcePosition source, JsonTypes types) : Rule(so
     /// <summary>Makes the rule that takes every value.</summary>
     public static TypeRule Wildcard(SourcePosition source) => new(source, JsonTypes.All);
 
+    /// <summary>Whether the rule says nothing beyond its types.</summary>
+    public static bool IsOnlyType(Rule rule) => rule is TypeRule { Format: null };
+
     public static bool IsWildcard(Rule rule) => rule is TypeRule { Types: JsonTypes.All, Format: null };
 }
 

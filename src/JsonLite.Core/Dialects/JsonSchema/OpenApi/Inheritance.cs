@@ -150,8 +150,10 @@ internal sealed class Inheritance(ReferenceResolver resolver)
             return [];
         }
 
-        var choices = AlternativesOf(schema).Concat(discriminator.KnownTypes());
-        var family = choices.SelectMany(AncestryOf).ToHashSet();
+        // A schema that builds on a list of alternatives without being on it still asks for one of them.
+        var listed = AlternativesOf(schema).ToList();
+        var unlisted = listed.Count > 0 ? discriminator.MappedTypes : discriminator.KnownTypes();
+        var family = listed.Concat(unlisted).SelectMany(AncestryOf).ToHashSet();
         _families[schema] = family;
         return family;
     }
