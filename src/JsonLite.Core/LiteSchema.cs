@@ -14,17 +14,19 @@ namespace JsonLite;
 public sealed partial class LiteSchema
 {
     private readonly SchemaFile _file;
+    private readonly IReadOnlyList<Warning> _warningsOfUse;
 
     private LiteSchema(LoadedSchema loaded, SchemaOptions options)
     {
         _file = loaded.File;
+        _warningsOfUse = loaded.WarningsOfUse;
         LoadWarnings = loaded.Warnings;
         Options = options;
     }
 
     /// <summary>
-    /// What <see cref="SchemaOptions.Lenient"/> skipped, and the JSON Schema keywords that have no effect. Each warning
-    /// has its file, line and column.
+    /// What <see cref="SchemaOptions.Lenient"/> skipped, the JSON Schema keywords that have no effect, and other
+    /// reasons to doubt the schema. Each warning starts with its place.
     /// </summary>
     public IReadOnlyList<string> Warnings => field ??= [.. LoadWarnings.Select(warning => warning.ToString())];
 
@@ -146,7 +148,7 @@ public sealed partial class LiteSchema
         var matcher = new Matcher(root.Document) { WatchesFormats = !negated };
         var findings = FindFaults(matcher, root, at, negated);
         var mayBreakFormat = matcher.SawBrokenFormat && findings.Count == 0;
-        return new Verdict(Expectation(at, negated), findings)
+        var verdict = new Verdict(Expectation(at, negated), findings)
         {
             Warnings = mayBreakFormat ? WithFormatWarnings(root, at) : LoadWarnings,
             IsPartial = at is not null,
@@ -154,6 +156,7 @@ public sealed partial class LiteSchema
             Diagnosis = DiagnosisOf(findings, root, at, negated),
             Advice = () => DialectHints.For(_file, Options, findings),
         };
+        return verdict.WithWarnings(_warningsOfUse);
     }
 
     private static LiteSchema ParseInput(JsonInput text, Dialect dialect, SchemaOptions? options)

@@ -32,7 +32,7 @@ internal static class FieldTable
         return rows.Select(row => new Field(row[0], row[1])).ToList();
     }
 
-    private static bool IsHeader(string[] row)
+    public static bool IsHeader(string[] row)
     {
         var hasNameHeading = NameHeadings.Contains(row[0], StringComparer.OrdinalIgnoreCase);
         return hasNameHeading && row[1].Equals("value", StringComparison.OrdinalIgnoreCase);

@@ -16,6 +16,9 @@ internal sealed class OnceRunner(OnceRuns runs, ScenarioScope scope)
 
     public async Task RunAsync(Definition definition, CallArguments arguments, Func<Task> steps)
     {
+        // The step may send the caller's headers, and a warning must not depend on which caller came first.
+        scope.Resolve<UnusedSetup>().MarkHeadersUsed();
+
         var offered = new OnceRun();
         var run = runs.GetOrAdd(definition, arguments, offered);
         if (_current is not null && !_current.TryWaitFor(run))

@@ -52,6 +52,9 @@ internal sealed class ParsedFeature(IFeatureLevelCucumberMessages messages)
         return sections.SelectMany(section => section.Steps).Where(written => stepIds.Contains(written.Id)).ToList();
     }
 
+    public bool IsInBackground(Step step) =>
+        Sections().Any(section => section.Background is not null && section.Steps.Contains(step));
+
     private static bool ReadsLike(PickleStep pickled, StepInfo step)
     {
         if (pickled.Text != step.Text)

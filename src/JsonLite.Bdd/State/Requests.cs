@@ -6,7 +6,11 @@ using Reqnroll;
 namespace JsonLite.Bdd.State;
 
 /// <summary>Builds a scenario's requests from what its steps have set. Every request is sent through here.</summary>
-internal sealed class Requests(Scenario scenario, IReqnrollOutputHelper output)
+internal sealed class Requests(
+    Scenario scenario,
+    RequestDoubts doubts,
+    UnusedSetup unused,
+    IReqnrollOutputHelper output)
 {
     public Sender Sender
     {
@@ -31,9 +35,11 @@ internal sealed class Requests(Scenario scenario, IReqnrollOutputHelper output)
     /// <summary>Builds a request in the same way, but leaves the scenario its response.</summary>
     public Request BuildAside(string method, string urlTemplate, Func<RequestBody?> makeBody)
     {
+        doubts.OfUrl(urlTemplate);
         var url = Urls.Resolve(urlTemplate, Sender.BaseUrl);
         var body = makeBody();
         Urls.ClearQuery();
+        unused.MarkQueryUsed();
         return Assemble(method.ToUpperInvariant(), url, body);
     }
 
@@ -71,6 +77,8 @@ internal sealed class Requests(Scenario scenario, IReqnrollOutputHelper output)
 
     private Request Assemble(string method, Uri url, RequestBody? body)
     {
+        unused.MarkHeadersUsed();
+
         // Removing the Cookie header takes back only the cookies that were set by hand.
         var removed = Headers.Removed.Except([Header.Cookie], StringComparer.OrdinalIgnoreCase);
         var request = new Request(method, url, Headers.For(url, body), body) { RemovedHeaders = removed.ToList() };

@@ -12,33 +12,42 @@ namespace JsonLite.Bdd.Steps;
 internal sealed class RequestSetupSteps(
     Scenario scenario,
     Requests requests,
+    RequestDoubts doubts,
+    UnusedSetup unused,
     SetupRunner setup,
     StepRunner runner,
     StepWarnings warnings)
 {
     [StepDefinition($"^the base URL is {Quoted}$")]
-    public void BaseUrl(string url) => setup.Run(() => requests.Urls.BaseUrl = requests.Urls.ParseBaseUrl(url));
+    public void BaseUrl(string url) => setup.Run(() =>
+    {
+        doubts.OfUrl(url);
+        requests.Urls.BaseUrl = requests.Urls.ParseBaseUrl(url);
+    });
 
     [StepDefinition($"^the request header {Name} is {Quoted}$")]
     public void RequestHeader(string name, string value) => setup.Run(() =>
     {
         var header = Header.Checked(scenario.Variables.Fill(name), FillQuoted(value));
-        requests.Headers.Set(header);
+        Set(header);
     });
 
     [StepDefinition("^the request headers are:$")]
     public void RequestHeaders(DataTable table) => setup.Run(() =>
     {
         var rows = FieldTable.Read(table, scenario.Variables);
+        doubts.OfFields(table);
         var headers = rows.Select(row => Header.Checked(row.Name, row.Value)).Joined();
-        headers.ForEach(requests.Headers.Set);
+        headers.ForEach(Set);
     });
 
     [StepDefinition("^the query parameters are:$")]
     public void QueryParameters(DataTable table) => setup.Run(() =>
     {
         var parameters = FieldTable.Read(table, scenario.Variables);
+        doubts.OfQuery(table);
         requests.Urls.AddQuery(parameters);
+        parameters.ForEach(unused.Note);
     });
 
     // A step that starts with "I" cannot be read as a check, so it may follow "Then".
@@ -57,18 +66,24 @@ internal sealed class RequestSetupSteps(
     public void BearerToken(string token) => runner.Prepare(() =>
     {
         var header = Header.Checked(Header.Authorization, "Bearer " + FillQuoted(token));
-        requests.Headers.Set(header);
+        Set(header);
     });
 
     [StepDefinition($"^I use basic authentication as {Quoted} with password {Quoted}$")]
     public void BasicAuthentication(string user, string password) => runner.Prepare(() =>
     {
         var header = Header.Basic(FillQuoted(user), FillQuoted(password));
-        requests.Headers.Set(header);
+        Set(header);
     });
 
     [StepDefinition("^redirects are not followed$")]
     public void NoRedirects() => setup.Run(() => requests.Sender.StopFollowingRedirects());
+
+    private void Set(Header header)
+    {
+        requests.Headers.Set(header);
+        unused.Note(header);
+    }
 
     // The header that was meant would still be sent.
     private void WarnIfMisspelt(string name)

@@ -16,6 +16,7 @@ internal sealed class RequestSteps(
     SampledBodies samples,
     Afterwards afterwards,
     StepDescriptions descriptions,
+    RequestDoubts doubts,
     StepRunner runner)
 {
     private const string SendTo = $"{Afterwards.Pattern}I send an? ([A-Za-z]+) request to";
@@ -43,8 +44,12 @@ internal sealed class RequestSteps(
         SendAsync(method, url, () => samples.From(schema, docString));
 
     [StepDefinition($"^{SendTo} {Quoted} with form:$")]
-    public Task WithForm(string method, string url, DataTable table) =>
-        SendAsync(method, url, () => new RequestBody.Form(FieldTable.Read(table, scenario.Variables)));
+    public Task WithForm(string method, string url, DataTable table) => SendAsync(method, url, () =>
+    {
+        var fields = FieldTable.Read(table, scenario.Variables);
+        doubts.OfFields(table);
+        return new RequestBody.Form(fields);
+    });
 
     [StepDefinition($"^{SendTo} {Quoted} with multipart form:$")]
     public Task WithMultipartForm(string method, string url, DataTable table) =>

@@ -1,4 +1,5 @@
 using JsonLite.Dialects;
+using JsonLite.Dialects.JsonSchema.Language;
 using JsonLite.Documents;
 using JsonLite.Findings;
 using JsonLite.Loading;

@@ -9,7 +9,11 @@ namespace JsonLite.Loading;
 /// <param name="Warnings">Its warnings, and those of the files that it refers to.</param>
 /// <param name="Sources">Each file that was read from disk, so that a cache can notice a change.</param>
 internal sealed record LoadedSchema(
-    SchemaFile File, IReadOnlyList<Warning> Warnings, IReadOnlyList<FileContent> Sources);
+    SchemaFile File, IReadOnlyList<Warning> Warnings, IReadOnlyList<FileContent> Sources)
+{
+    /// <summary>Further warnings, which apply only once a document is checked against the schema.</summary>
+    public IReadOnlyList<Warning> WarningsOfUse { get; init; } = [];
+}
 
 /// <summary>The bytes that a file had when it was read.</summary>
 internal sealed record FileContent(string FullPath, byte[] Bytes)

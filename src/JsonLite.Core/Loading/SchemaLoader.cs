@@ -50,7 +50,7 @@ internal sealed class SchemaLoader
     {
         if (file.Dialect == Dialect.JsonSchema)
         {
-            return LoadJsonSchema(file);
+            return IdleSchema.WithWarning(LoadJsonSchema(file));
         }
 
         var unit = _linker.UnitOf(file);

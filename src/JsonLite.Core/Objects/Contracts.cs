@@ -80,8 +80,28 @@ internal sealed class Contracts : IJsonTypeInfoResolver
             AddExplicitProperties(contract, ofInterface);
         }
 
+        foreach (var property in contract.Properties)
+        {
+            FollowRuntimeTypeIfListed(property);
+        }
+
         ObjectGuards.AddTo(contract);
         return contract;
+    }
+
+    // A listed type's contract must stay as it is, but a property of that type can have a converter of its own.
+    private void FollowRuntimeTypeIfListed(JsonPropertyInfo property)
+    {
+        var type = property.PropertyType;
+        if (property.CustomConverter is not null || type.IsSealed || !Polymorphism.IsListed(type))
+        {
+            return;
+        }
+
+        void Write(Utf8JsonWriter writer, object value) =>
+            WriteRuntimeType(writer, value, declared: property.Options.GetTypeInfo(type));
+
+        property.CustomConverter = CustomContract.For(type, property.Options, Write).Converter;
     }
 
     private void WriteRuntimeType(Utf8JsonWriter writer, object value, JsonTypeInfo declared)

@@ -16,7 +16,7 @@ internal static class ObjectGuards
         var state = new ObjectState(contract);
         contract.OnSerializing += state.Inspect;
 
-        if (contract.PolymorphismOptions is null && Polymorphism.IsListed(contract.Type))
+        if (Polymorphism.IsListed(contract.Type))
         {
             contract.OnSerializing += value => Polymorphism.RefuseIfUnlisted(value, contract.Type);
         }

@@ -1,6 +1,5 @@
 using System.Collections;
 using System.Reflection;
-using System.Reflection.Emit;
 using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
 using JsonLite.Findings;
@@ -36,9 +35,10 @@ internal sealed class ObjectState
 
         // A user's getter that computes its value is trusted to show the fields. Those of Regex or IPAddress do not.
         var isTrusted = !_type.IsIn("System") || _type.IsIn("System.Drawing");
-        if (isTrusted && written.Exists(property => MayShowOtherFields(property, fields)))
+        if (isTrusted)
         {
-            _hiddenFields.Clear();
+            var computed = ComputedAmong(written, fields);
+            _hiddenFields.RemoveAll(field => computed.Exists(property => ComputedProperties.MayShow(property, field)));
         }
     }
 
@@ -48,7 +48,7 @@ internal sealed class ObjectState
     public static string MemberName(JsonPropertyInfo property) =>
         (property.AttributeProvider as MemberInfo)?.Name ?? property.Name;
 
-    /// <summary>Refuses an object whose state would be lost, and warns of public fields beside its properties.</summary>
+    /// <summary>Refuses an object whose state would be lost, and warns of public fields beside properties.</summary>
     public void Inspect(object value)
     {
         if (_publicFields.Count > 0)
@@ -74,24 +74,11 @@ internal sealed class ObjectState
         return ignored.Select(member => member.Name);
     }
 
-    private static bool MayShowOtherFields(JsonPropertyInfo property, List<StoredField> fields)
+    private static List<PropertyInfo> ComputedAmong(List<JsonPropertyInfo> written, List<StoredField> fields)
     {
-        if (property.AttributeProvider is not PropertyInfo member)
-        {
-            return false;
-        }
-
-        var key = StoredField.KeyOf(member.Name);
-        var hasFieldOfItsOwn = fields.Exists(field => field.Key == key);
-        var isSummary = member.PropertyType == typeof(bool) || member.Name is "Length" or "Count";
-        if (hasFieldOfItsOwn || isSummary)
-        {
-            return false;
-        }
-
-        // A getter that never loads "this" gives a constant.
-        var code = member.GetMethod?.GetMethodBody()?.GetILAsByteArray();
-        return code is null || code.Contains((byte)OpCodes.Ldarg_0.Value);
+        var stored = fields.Select(field => field.Key).ToHashSet();
+        var properties = written.Select(property => property.AttributeProvider).OfType<PropertyInfo>();
+        return properties.Where(property => !stored.Contains(StoredField.KeyOf(property.Name))).ToList();
     }
 
     // A field that was never set is like a property that is left out when it has its default.

@@ -6,7 +6,9 @@ namespace JsonLite.Objects;
 /// <summary>Knows the types that a base type lists with <c>[JsonDerivedType]</c>.</summary>
 internal static class Polymorphism
 {
-    public static bool IsListed(Type type) => TypesThatList(type).Any();
+    /// <summary>Whether it is listed, and sets up no polymorphism of its own.</summary>
+    public static bool IsListed(Type type) =>
+        TypesThatList(type).Any() && !type.IsDefined(typeof(JsonDerivedTypeAttribute));
 
     /// <summary>Refuses a value that would be written as a listed type, though it is of one derived from it.</summary>
     public static void RefuseIfUnlisted(object value, Type listed)

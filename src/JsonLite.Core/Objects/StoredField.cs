@@ -7,12 +7,14 @@ namespace JsonLite.Objects;
 internal sealed class StoredField(FieldInfo info)
 {
     /// <summary>Parts of the names of fields that only serve the object's own workings.</summary>
-    private static readonly string[] Bookkeeping = ["CACHE", "HASHCODE", "DISPOSED", "DIRTY"];
+    private static readonly string[] Bookkeeping = ["CACHE", "HASHCODE", "DISPOSED", "DIRTY", "HASBITS"];
 
     public string Name { get; } = WrittenName(info.Name);
 
     /// <summary>What it has in common with the property that shows it.</summary>
     public string Key { get; } = KeyOf(info.Name);
+
+    public Type Type => info.FieldType;
 
     public bool IsPublic => info.IsPublic;
 

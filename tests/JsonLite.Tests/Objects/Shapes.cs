@@ -99,6 +99,13 @@ public class Cents(long cents)
     public decimal Amount => _cents / 100m;
 }
 
+public class Toggle(bool on, int uses)
+{
+    public bool IsEnabled => on;
+
+    public int Count => uses;
+}
+
 public class Customer : INotifyPropertyChanged
 {
     private readonly object _lock = new();

@@ -95,6 +95,40 @@ public class CheckDoubtTests : DoubtTest
     public Task A_negation_that_holds_in_any_dialect_is_silent(string schema) =>
         IsSilent($"Then the response does not match schema:\n```\n{schema}\n```");
 
+    [Theory]
+    [InlineData("""{ "status": "cancelled" }""", "make it a lite schema")]
+    [InlineData("{}", "make it a lite schema")]
+    [InlineData("""{ "$schema": "http://json-schema.org/draft-07/schema#", "title": "Order" }""", "add \"type\"")]
+    [InlineData("""{ "properties": { "status": { "value": "new" } } }""", "add \"type\"")]
+    [InlineData("""{ "$ref": "#/$defs/order", "$defs": { "order": { "status": "new" } } }""", "definitions")]
+    [InlineData("""{ "$defs": { "order": { "type": "array" } } }""", "Name one of its definitions")]
+    public async Task A_json_schema_that_checks_nothing_warns(string schema, string remedy)
+    {
+        var warning = await Warns($"Then the response matches the JSON schema:\n```\n{schema}\n```");
+
+        Assert.StartsWith("warning: orders.feature:5:1: This JSON Schema has no keyword that checks anything", warning);
+        Assert.Contains(remedy, warning);
+    }
+
+    [Theory]
+    [InlineData("true")]
+    [InlineData("""{ "required": ["id"], "title": "Order", "x-owner": "shop", "examples": [] }""")]
+    [InlineData("""{ "properties": { "id": {}, "password": false } }""")]
+    [InlineData("""{ "allOf": [{ "type": "object" }] }""")]
+    [InlineData("""{ "$ref": "#/$defs/order", "$defs": { "order": { "type": "object" } } }""")]
+    [InlineData("""{ "properties": { "customer": { "properties": { "email": { "format": "email" } } } } }""")]
+    public Task A_json_schema_that_checks_something_is_silent(string schema) =>
+        IsSilent($"Then the response matches the JSON schema:\n```\n{schema}\n```");
+
+    [Fact]
+    public void A_file_of_definitions_is_doubtful_only_when_a_document_is_checked_against_it()
+    {
+        var schema = LiteSchema.Parse("""{ "$defs": { "id": { "type": "integer" } } }""", Dialect.JsonSchema);
+
+        Assert.Empty(schema.Warnings);
+        Assert.Single(schema.Check(Order).Warnings);
+    }
+
     [Fact]
     public async Task A_variable_made_of_an_object_with_skipped_fields_warns()
     {

@@ -1,7 +1,6 @@
-using JsonLite.Dialects.JsonSchema.Language;
 using JsonLite.Documents;
 
-namespace JsonLite.Diagnosis;
+namespace JsonLite.Dialects.JsonSchema.Language;
 
 /// <summary>Tells from its keys alone whether some JSON works as a JSON Schema.</summary>
 internal static class JsonSchemaSigns
