@@ -14,6 +14,7 @@ internal sealed class PollSteps(
     Requests requests,
     StepSchemas schemas,
     StepStatuses statuses,
+    StepClaims claims,
     Poller poller,
     StepRunner runner)
 {
@@ -27,12 +28,16 @@ internal sealed class PollSteps(
     public Task UntilInline(string url, string seconds, string dialect, string docString) =>
         PollAsync(url, seconds, () => LoadOnce(schemas.Inline(dialect, docString)));
 
-    [StepDefinition($"^{PollUntil} the (?:response )?status(?: code)? is {Statuses}$")]
+    [StepDefinition($"^{PollUntil} the (?:response )?status is {Statuses}$")]
     public Task UntilStatus(string url, string seconds, string status) => runner.SendAsync(() =>
     {
         var request = requests.Build("GET", url);
         return poller.PollAsync(request, statuses.Read(status), scenario.Variables.Fill(seconds));
     });
+
+    [StepDefinition($"^{PollUntil} (?:the response at )?{Quoted} {Claim.AtPath}$")]
+    public Task UntilValue(string url, string seconds, string path, string claim) =>
+        PollAsync(url, seconds, () => claims.Read(path, claim));
 
     // A schema that is missing or broken fails the step at once, before anything is sent.
     private SchemaCheck LoadOnce(SchemaSource source) => new(new CompiledSchema(source.Load(scenario.Context)));
