@@ -7,7 +7,7 @@ using JsonLite.Reporting;
 
 namespace JsonLite.Bdd.CleaningUp;
 
-/// <summary>A request that is sent later. It holds all that it needs, since its scenario may have ended by then.</summary>
+/// <summary>A request that is sent later. It holds all that it needs, since its scenario may be over by then.</summary>
 /// <param name="Place">The file and line of the step that asked for it.</param>
 /// <param name="Request">What to send.</param>
 /// <param name="Sender">A sender with the cookies of that moment.</param>

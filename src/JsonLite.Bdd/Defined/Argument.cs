@@ -16,7 +16,7 @@ internal sealed record Argument(string Name, string Text, bool IsQuoted)
     /// </summary>
     public bool IsScalar => !IsQuoted && (Text is "true" or "false" or "null" || NumberSyntax.IsValid(Text));
 
-    /// <summary>The string that it was taken from as a whole, which may be a link that knows its base. Or null.</summary>
+    /// <summary>The variable's string, if that is all it is. It may be a link that knows its base.</summary>
     private Node? Source { get; init; }
 
     public Node Value

@@ -116,7 +116,8 @@ internal sealed partial class CallArguments
         return name == Dollar ? "$" : name.Replace(":text>", ">", StringComparison.Ordinal);
     }
 
-    private static bool IsInVariableName(string template, int index) => OpenVariable().IsMatch(template.AsSpan(0, index));
+    private static bool IsInVariableName(string template, int index) =>
+        OpenVariable().IsMatch(template.AsSpan(0, index));
 
     // As in ${<name>} or ${env:<name>}, where the argument says which variable is meant.
     private static void AppendToName(StringBuilder text, Argument argument)

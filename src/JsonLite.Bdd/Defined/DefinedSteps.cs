@@ -25,7 +25,7 @@ internal sealed class DefinedSteps(
         var step = running.Info.StepInstance;
         try
         {
-            await runner.CallAsync(definitions.Find(step.Text)!, step);
+            await runner.CallAsync(definitions.Find(step)!, step);
         }
         catch (InnerStepException failure)
         {

@@ -32,7 +32,8 @@ internal static class DefinitionFaults
             .FirstOrDefault(fault => fault is not null);
     }
 
-    private static string? NearMissIn(Line line, IReadOnlyList<string> known, IReadOnlyList<Step> steps, string fileName)
+    private static string? NearMissIn(
+        Line line, IReadOnlyList<string> known, IReadOnlyList<Step> steps, string fileName)
     {
         var unknownNames = Placeholders.In(line.Text).Select(Placeholders.NameOf).Except(known);
         foreach (var unknown in unknownNames)

@@ -119,7 +119,7 @@ internal sealed class DefinitionRunner(
         }
 
         var instance = step.ForOurs();
-        var definition = definitions.Find(instance.Text);
+        var definition = definitions.Find(instance);
         if (definition is not null)
         {
             return CallAsync(definition, instance);

@@ -10,7 +10,7 @@ using Reqnroll.Infrastructure;
 
 namespace JsonLite.Bdd.Defined;
 
-/// <summary>Finds the binding for one of a defined step's own steps, so that no argument can change which it is.</summary>
+/// <summary>Finds the binding for a step inside a definition, so that no argument can change which it is.</summary>
 internal sealed class InnerStepMatcher(
     FeatureContext feature,
     BindingSearch search,

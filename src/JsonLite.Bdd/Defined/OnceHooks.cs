@@ -23,7 +23,7 @@ internal static class OnceHooks
     {
         if (runs.CleanUps.Failures is not null)
         {
-            throw new MismatchException(runs.CleanUps.Failures);
+            throw new CleanUpOfOnceStepException(runs.CleanUps.Failures);
         }
     }
 }

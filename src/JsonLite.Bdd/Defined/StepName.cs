@@ -10,7 +10,7 @@ internal sealed class StepName
     private const string InQuotes = "(.*?)";
 
     // Where the name has no quotes, a call may still put the whole argument in quotes.
-    private const string OutsideQuotes = "(\".*?\"|[^\"]+?)";
+    private const string OutsideQuotes = """("(?:\\"|[^"])*"|[^"]+?)""";
 
     private readonly List<bool> _isQuoted = [];
     private readonly List<string> _parameters = [];
@@ -19,7 +19,7 @@ internal sealed class StepName
     public StepName(string text)
     {
         Text = text;
-        FixedLength = text.Length;
+        FixedLength = QuoteMarks.LengthWithout(text);
 
         var pattern = new StringBuilder("^");
         var at = 0;
@@ -39,7 +39,7 @@ internal sealed class StepName
 
     public string Text { get; }
 
-    /// <summary>The length without the arguments. Of two names that fit a step, the longer one is meant.</summary>
+    /// <summary>The length without arguments and quotes. Of two names that fit a step, the longer is meant.</summary>
     public int FixedLength { get; }
 
     public IReadOnlyList<string> Parameters => _parameters;

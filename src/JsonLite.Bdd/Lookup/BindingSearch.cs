@@ -1,4 +1,5 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using Reqnroll.Bindings;
 using Reqnroll.Bindings.Reflection;
 using Reqnroll.ErrorHandling;
@@ -39,6 +40,14 @@ internal sealed class BindingSearch(
         .Select(text => Ours(step, text))
         .FirstOrDefault(match => match is not null);
 
+    /// <summary>The most letters of a step that a binding of ours takes for its own words, or 0 if none fits.</summary>
+    public int FixedLengthInOurs(StepInstance step) => OurBindings(step.StepDefinitionType)
+        .Select(binding => binding.Regex.Match(step.Text))
+        .Where(match => match.Success)
+        .Select(FixedLengthOf)
+        .DefaultIfEmpty()
+        .Max();
+
     /// <summary>Hands a step to the binding of a class whose pattern is <see cref="NoText"/>.</summary>
     public BindingMatch HandTo<TBinding>(StepInstance step)
     {
@@ -49,6 +58,12 @@ internal sealed class BindingSearch(
 
     private static bool IsOurs(IStepDefinitionBinding binding) =>
         binding.Method is RuntimeBindingMethod method && method.MethodInfo.Module == typeof(BindingSearch).Module;
+
+    private static int FixedLengthOf(Match match)
+    {
+        var arguments = match.Groups.Values.Skip(1);
+        return QuoteMarks.LengthWithout(match.Value) - arguments.Sum(group => QuoteMarks.LengthWithout(group.Value));
+    }
 
     // The subject does not count, since it is the same in every step that fits.
     private static int? LengthOfFirstArgument(BindingMatch match)

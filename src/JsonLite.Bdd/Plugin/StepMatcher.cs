@@ -32,7 +32,7 @@ internal sealed class StepMatcher(
             return theirs;
         }
 
-        if (definitions.Find(stepInstance.Text) is not null)
+        if (definitions.Find(stepInstance) is not null)
         {
             return [search.HandTo<DefinedSteps>(stepInstance)];
         }

@@ -5,7 +5,7 @@ using Reqnroll.Bindings;
 
 namespace JsonLite.Bdd.Suggestions;
 
-/// <summary>Finds those of our steps that an undefined step was probably meant to be, from our bindings alone.</summary>
+/// <summary>Finds which of our steps an undefined step was probably meant to be, from our bindings alone.</summary>
 internal sealed class NearSteps(BindingSearch search)
 {
     private const int MostSuggestions = 3;

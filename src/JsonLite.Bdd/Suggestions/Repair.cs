@@ -25,7 +25,7 @@ internal sealed record Repair
     /// <summary>Of several repairs, that with the lowest cost is the likeliest. Quotes count half.</summary>
     public int Cost => (2 * WrongWords) + ChangedQuotes;
 
-    /// <summary>Whether the step, once it is whole, is more likely ours than one that the team has yet to write.</summary>
+    /// <summary>Whether the whole step is more likely ours than one that the team has yet to write.</summary>
     public bool IsConvincing => WrittenLetters >= GuessedLetters + LeastEvidence && WrongWords <= RightWords;
 
     public bool IsHopeless => WrongWords > MostWrongWords || GuessedWords > 1;

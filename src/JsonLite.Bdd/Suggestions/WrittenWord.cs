@@ -14,7 +14,7 @@ internal sealed partial record WrittenWord(string Text)
 
     public bool IsQuoted => Text is ['"', .., '"'];
 
-    /// <summary>Whether it could be a word of any sentence. A path, URL, number or name in camelCase could not.</summary>
+    /// <summary>Whether it could be a word of any sentence. A URL, number or name in camelCase could not.</summary>
     public bool IsOrdinary => OrdinaryWord().IsMatch(Text) && !IsMethod && !JsonWords.Contains(Text);
 
     public bool IsMethod => Methods.Contains(Text);

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using JsonLite.Bdd.Defined;
 using Microsoft.AspNetCore.Http;
 using Reqnroll;
 
@@ -9,7 +10,8 @@ public class CleanUpTests : DefinedStepTest
     [Fact]
     public async Task They_run_last_first_with_the_variables_headers_and_cookies_of_their_moment()
     {
-        var server = Use(new Server(context => Server.Answer(context, "1", 200, $"Set-Cookie: at={context.Request.Path}; Path=/")));
+        var server = Use(new Server(context =>
+            Server.Answer(context, "1", 200, $"Set-Cookie: at={context.Request.Path}; Path=/")));
 
         await Passes("""
             Given the variable "id" is "a"
@@ -23,7 +25,8 @@ public class CleanUpTests : DefinedStepTest
             Then afterwards I send a DELETE request to "/${id}"
             """);
 
-        var cleanUps = server.Requests[2..].Select(seen => $"{seen.Target} {seen.Headers["X-User"]} {seen.Headers["Cookie"]}");
+        var cleanUps = server.Requests[2..]
+            .Select(seen => $"{seen.Target} {seen.Headers["X-User"]} {seen.Headers["Cookie"]}");
         Assert.Equal(["/b grace at=/two", "/a ada at=/one"], cleanUps);
     }
 
@@ -54,7 +57,8 @@ public class CleanUpTests : DefinedStepTest
     [InlineData(400, ScenarioExecutionStatus.TestError)]
     [InlineData(409, ScenarioExecutionStatus.TestError)]
     [InlineData(500, ScenarioExecutionStatus.TestError)]
-    public async Task An_error_fails_a_scenario_that_had_passed_unless_the_thing_is_gone(int status, ScenarioExecutionStatus outcome)
+    public async Task An_error_fails_a_scenario_that_had_passed_unless_the_thing_is_gone(
+        int status, ScenarioExecutionStatus outcome)
     {
         Use(new Server("", status));
 
@@ -122,7 +126,7 @@ public class CleanUpTests : DefinedStepTest
         await run.RunFeatureAsync("Feature: A\nScenario: B\nGiven the shop is open", Project, Before);
         Assert.Empty(server.Requests);
 
-        var failure = await Assert.ThrowsAsync<MismatchException>(run.EndAsync);
+        var failure = await Assert.ThrowsAsync<CleanUpOfOnceStepException>(run.EndAsync);
 
         Assert.Equal(["/shelf", "/shop"], server.Requests.Select(request => request.Target));
         Assert.Contains("The clean-up at Shop.steps:4 was refused with 405", failure.Message);
@@ -164,7 +168,8 @@ public class CleanUpTests : DefinedStepTest
         {
             var run = await ReqnrollRun.StartAsync();
             var features = Enumerable.Range(0, Scenarios).Select(Feature);
-            var outcomes = await Task.WhenAll(features.Select(text => Task.Run(() => run.RunFeatureAsync(text, Project, Before))));
+            var running = features.Select(text => Task.Run(() => run.RunFeatureAsync(text, Project, Before)));
+            var outcomes = await Task.WhenAll(running);
             Assert.Equal(users.Select(user => $"/sessions/{user}"), shop.Owners.Keys.Order());
             await run.EndAsync();
 
@@ -215,7 +220,8 @@ public class CleanUpTests : DefinedStepTest
         private Task WaitForAllAsync()
         {
             var (round, place) = Math.DivRem(Interlocked.Increment(ref _arrivals) - 1, scenarios);
-            var gate = _gates.GetOrAdd(round, new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously));
+            var closed = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
+            var gate = _gates.GetOrAdd(round, closed);
             if (place == scenarios - 1)
             {
                 gate.SetResult();

@@ -7,7 +7,7 @@ using Reqnroll.Infrastructure;
 
 namespace JsonLite.Tests.Steps;
 
-/// <summary>Runs steps beside resolvers that behave as those of Reqnroll's Microsoft DI and Autofac plugins do.</summary>
+/// <summary>Runs steps beside resolvers that behave as Reqnroll's Microsoft DI and Autofac plugins do.</summary>
 public class ContainerPluginTests : StepTest
 {
     public enum Plugin
@@ -73,7 +73,7 @@ public class ContainerPluginTests : StepTest
     private async Task<List<Run>> RunWith(Plugin plugin, IServiceCollection services, string feature)
     {
         var resolver = new TheirResolver(plugin, services);
-        var run = await ReqnrollRun.StartAsync(container => container.RegisterInstanceAs<ITestObjectResolver>(resolver));
+        var run = await ReqnrollRun.StartAsync(global => global.RegisterInstanceAs<ITestObjectResolver>(resolver));
         return await run.RunFeatureAsync(feature, new Project(Folder.Path, Folder.PathOf("bin")));
     }
 

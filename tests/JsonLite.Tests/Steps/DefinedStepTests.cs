@@ -245,6 +245,26 @@ public class DefinedStepTests : DefinedStepTest
     }
 
     [Fact]
+    public async Task A_definition_can_use_a_longer_step_of_ours_that_it_also_fits()
+    {
+        var server = Use(new Server());
+        Folder.Write("note.txt", "hello");
+        Define("""
+            Scenario: I upload "<file>"
+              When I upload "<file>" as "file" to "/files"
+            Scenario: I clear the <place>
+              Given I clear the cookies
+              When I send a DELETE request to "/<place>"
+            Scenario: the base URL is <url>
+              When I send a GET request to "/instead"
+            """);
+
+        await Passes("When I upload \"note.txt\"\nAnd I clear the shelf\nAnd the base URL is \"x\"");
+
+        Assert.Equal(["/files", "/shelf", "/instead"], server.Requests.Select(request => request.Target));
+    }
+
+    [Fact]
     public async Task A_file_is_sought_beside_the_steps_file_and_then_beside_the_feature()
     {
         Respond("""{"id": 7}""");

@@ -23,7 +23,8 @@ public class HookTests : StepTest
 
             """;
 
-        var runs = await ReqnrollHost.RunFeatureAsync($"@hooked\nFeature: Orders\n{Scenario}{Scenario}", Project, Before);
+        const string Feature = $"@hooked\nFeature: Orders\n{Scenario}{Scenario}";
+        var runs = await ReqnrollHost.RunFeatureAsync(Feature, Project, Before);
 
         Assert.All(runs, run => Assert.Null(run.Error));
         Assert.Equal(["/1", "/7", "/1", "/7"], server.Requests.Select(request => request.Target));
@@ -63,7 +64,8 @@ public class HookTests : StepTest
         await run.RunFeatureAsync(Feature, Project);
 
         Assert.Equal(["/r/1", "/r/0"], server.Requests.Select(request => request.Target));
-        Assert.Contains("belongs to the whole run", Assert.Throws<JsonLiteException>(() => kept.SetResponse("1")).Message);
+        var refusal = Assert.Throws<JsonLiteException>(() => kept.SetResponse("1"));
+        Assert.Contains("belongs to the whole run", refusal.Message);
     }
 }
 

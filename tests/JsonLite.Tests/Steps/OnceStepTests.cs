@@ -53,7 +53,9 @@ public class OnceStepTests : DefinedStepTest
         Assert.Equal("session=session-of-ada", seen.Headers["Cookie"]);
         Assert.Contains("X-Second", seen.Headers.Keys);
         Assert.DoesNotContain("X-First", seen.Headers.Keys);
-        Assert.Contains("Unknown variable", await Refuses("Given I am signed in as \"ada\"\nAnd the base URL is \"${mine}\""));
+
+        var message = await Refuses("Given I am signed in as \"ada\"\nAnd the base URL is \"${mine}\"");
+        Assert.Contains("Unknown variable", message);
     }
 
     [Fact]
@@ -131,10 +133,22 @@ public class OnceStepTests : DefinedStepTest
     {
         Use(new Server(AnswerAsync));
         Folder.Write("jsonlite.json", """{"maskedPaths": ["pin"]}""");
-        Define("@once\nScenario: I know the pin\nWhen I send a GET request to \"/\"\nAnd I remember \"pin\" as \"pin\"");
+        Define("""
+            @once
+            Scenario: I know the pin
+              When I send a GET request to "/"
+              And I remember "pin" as "pin"
+            """);
         await Passes("Given I know the pin");
 
-        var message = await Fails("Given I know the pin\nAnd the response is:\n```\n[\"${pin}\"]\n```\nThen the response at \"[0]\" is 1");
+        var message = await Fails("""
+            Given I know the pin
+            And the response is:
+              ```
+              ["${pin}"]
+              ```
+            Then the response at "[0]" is 1
+            """);
 
         Assert.Contains("***", message);
         Assert.DoesNotContain("made-up-pin", message);
@@ -202,7 +216,8 @@ public class OnceStepTests : DefinedStepTest
         if (path.StartsWith("/login/"))
         {
             var user = path["/login/".Length..];
-            return Server.Answer(context, $$"""{"token": "token-of-{{user}}"}""", 200, $"Set-Cookie: session=session-of-{user}; Path=/");
+            var cookie = $"Set-Cookie: session=session-of-{user}; Path=/";
+            return Server.Answer(context, $$"""{"token": "token-of-{{user}}"}""", 200, cookie);
         }
 
         if (path == "/cookie")

@@ -42,7 +42,8 @@ internal sealed class ReqnrollRun
     {
         var ids = new IncrementingIdGenerator();
         var parsed = new Gherkin.Parser().Parse(new StringReader(text));
-        var document = new AstMessagesConverter(ids).ConvertGherkinDocumentToEventArgs(parsed, "Features/orders.feature");
+        var converter = new AstMessagesConverter(ids);
+        var document = converter.ConvertGherkinDocumentToEventArgs(parsed, "Features/orders.feature");
         var pickles = new PickleCompiler(ids).Compile(document);
         var culture = new CultureInfo(document.Feature.Language is "de" ? "de-DE" : "en-US");
         var tags = document.Feature.Tags.Select(tag => tag.Name.TrimStart('@')).ToArray();

@@ -57,7 +57,8 @@ public class ShouldFormTests : DefinedStepTest
             ["differs"] = "should differ",
         };
         var verb = new Regex($@"(?<= )({string.Join('|', verbs.Keys)})\b");
-        var checks = Page.All.SelectMany(page => Regex.Matches(Page.Read(page), @"^\| `Then (.+?)` \|", RegexOptions.Multiline))
+        var checks = Page.All.Select(Page.Read)
+            .SelectMany(page => Regex.Matches(page, @"(?m)^\| `Then (.+?)` \|"))
             .Select(row => row.Groups[1].Value)
             .ToList();
 

@@ -97,7 +97,8 @@ public class SuggestionTests : StepTest
     [Fact]
     public async Task Each_step_in_the_docs_is_found_from_a_slip_in_its_longest_word()
     {
-        var steps = Page.All.SelectMany(page => Regex.Matches(Page.Read(page), @"^\| `((?:Given|When|Then) [^`]+[^:`])` \|", RegexOptions.Multiline))
+        var steps = Page.All.Select(Page.Read)
+            .SelectMany(page => Regex.Matches(page, @"(?m)^\| `((?:Given|When|Then|And) [^`]+[^:`])` \|"))
             .Select(row => row.Groups[1].Value.Replace("\\|", "|"))
             .ToList();
 
