@@ -62,5 +62,10 @@ internal static class Registrations
         return running.ScenarioContainer.Resolve<ScenarioScope>().Api;
     });
 
-    private static ApiContext ContextOfScenario(ScenarioScope scope) => new(() => scope.Api);
+    private static ApiContext ContextOfScenario(ScenarioScope scope)
+    {
+        // The state is made at once, so that the context can still be read when the scenario's container is gone.
+        _ = scope.Api;
+        return new ApiContext(() => scope.Api);
+    }
 }

@@ -10,7 +10,7 @@ using JsonLite.Rules;
 namespace JsonLite.Bdd.State;
 
 /// <summary>Turns what a step says of a value into the rule that checks it.</summary>
-internal sealed class StepClaims(Scenario scenario, StepRules rules, StepWarnings warnings)
+internal sealed class StepClaims(Scenario scenario, StepRules rules, StepWarnings warnings, RunningStep running)
 {
     private const JsonTypes HasSize = JsonTypes.String | JsonTypes.Container;
 
@@ -20,6 +20,7 @@ internal sealed class StepClaims(Scenario scenario, StepRules rules, StepWarning
     {
         var path = PathTemplate.Parse(pathTemplate, scenario.Variables);
         var claim = Claim.Parse(words);
+        BareWords.Refuse(claim, running);
         return new PathRulesCheck($"at \"{path.Text}\" {claim.Expectation}", [new PathCheck(path, RuleFor(claim))]);
     }
 

@@ -29,6 +29,12 @@ internal sealed class NearSteps(BindingSearch search)
         return new JsonLiteException(string.Join(Environment.NewLine, [headline, "Did you mean:", .. lines]));
     }
 
+    private static string WithoutGrammar(string text)
+    {
+        var words = text.Replace(" an ", " a ", StringComparison.Ordinal).Split(' ');
+        return string.Join(' ', words.Select(word => word.TrimEnd('s')));
+    }
+
     private static List<Wording> WordingsOf(string pattern) => Wordings.Of(pattern)
         .Select(text => new Wording(StepPart.ListOf(text), text.EndsWith(':') ? ":" : ""))
         .DistinctBy(wording => string.Concat(wording.Parts) + wording.Ending)
@@ -89,10 +95,12 @@ internal sealed class NearSteps(BindingSearch search)
             return [];
         }
 
-        // One that differs from another only by "an" for "a" is no further help.
+        // The one that starts most like the step comes first. Of two that differ only in grammar, one will do.
         return best.Select(suggestion => suggestion.Text)
-            .OrderBy(text => text.Length)
-            .DistinctBy(text => text.Replace(" an ", " a ", StringComparison.Ordinal))
+            .OrderByDescending(text => text.AsSpan().CommonPrefixLength(step.Text))
+            .ThenBy(text => text.Contains(" an ", StringComparison.Ordinal))
+            .ThenByDescending(text => text.Length)
+            .DistinctBy(WithoutGrammar)
             .Take(MostSuggestions)
             .ToList();
     }

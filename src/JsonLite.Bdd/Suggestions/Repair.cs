@@ -30,6 +30,8 @@ internal sealed record Repair
 
     public bool IsHopeless => WrongWords > MostWrongWords || GuessedWords > 1;
 
+    public bool HasGuess => GuessedWords > 0;
+
     private int RightWords { get; init; }
 
     private int WrongWords { get; init; }
@@ -40,6 +42,8 @@ internal sealed record Repair
     private int WrittenLetters { get; init; }
 
     private int GuessedLetters { get; init; }
+
+    public static bool IsArticle(string word) => Articles.Contains(word);
 
     public Repair WithWord(string word) =>
         Then(word) with { RightWords = RightWords + 1, WrittenLetters = WrittenLetters + word.Length };
@@ -55,8 +59,15 @@ internal sealed record Repair
             WrongWords = WrongWords + 1,
             GuessedLetters = GuessedLetters + word.Length,
         };
-        return Articles.Contains(word) ? repair : repair with { GuessedWords = GuessedWords + 1 };
+        if (IsArticle(word))
+        {
+            return repair;
+        }
+
+        return repair with { GuessedWords = GuessedWords + 1 };
     }
+
+    public Repair WithoutExtraWord() => this with { WrongWords = WrongWords + 1 };
 
     public Repair WithArgument(string text, bool isOrdinary) => Then(text) with { EndsInOrdinaryArgument = isOrdinary };
 

@@ -11,7 +11,7 @@ namespace JsonLite.Bdd.Suggestions;
 /// </remarks>
 internal sealed class RepairSearch(List<StepPart> parts, List<WrittenWord> written)
 {
-    private static readonly string[] VerbsBeforeOpinions = ["is", "not", "equals", "matches", "contains"];
+    private static readonly string[] VerbsOfClaims = ["is", "not", "equals", "matches", "contains"];
 
     public IEnumerable<Repair> All() => From(part: 0, word: 0, new Repair());
 
@@ -48,6 +48,12 @@ internal sealed class RepairSearch(List<StepPart> parts, List<WrittenWord> writt
         else if (theirs is not null && theirs.IsSlipOf(ours))
         {
             yield return new Move(WordsUsed: 1, repair.WithCorrectedWord(ours));
+        }
+
+        var isAfterExtraArticle = theirs is not null && Repair.IsArticle(theirs.Text);
+        if (isAfterExtraArticle && written.ElementAtOrDefault(word + 1)?.Text == ours)
+        {
+            yield return new Move(WordsUsed: 2, repair.WithoutExtraWord().WithWord(ours));
         }
 
         // To add a "not" would suggest the opposite of what was written.
@@ -95,7 +101,18 @@ internal sealed class RepairSearch(List<StepPart> parts, List<WrittenWord> writt
             yield return new Move(WordsUsed: 1, repair.WithRequotedArgument(first.WithoutQuotes, isOrdinary: false));
         }
 
-        for (var count = 1; word + count <= written.Count; count++)
+        // An ordinary word alone is no number, JSON value or method. It is text, or a path, so it needs quotes.
+        var fewestWords = 1;
+        if (first.IsOrdinary && !first.IsMethodInAnyCase)
+        {
+            fewestWords = 2;
+            foreach (var move in ForQuotedArgument(word, repair))
+            {
+                yield return move;
+            }
+        }
+
+        for (var count = fewestWords; word + count <= written.Count; count++)
         {
             var words = written.GetRange(word, count);
             var text = string.Join(' ', words.Select(one => one.Text));
@@ -113,12 +130,22 @@ internal sealed class RepairSearch(List<StepPart> parts, List<WrittenWord> writt
         return !(repair.EndsInGuess && written[word].IsOrdinary);
     }
 
-    // In 'the base URL is configured' the last word is no value, unless the writer leaves out quotes elsewhere too.
+    // In 'the base URL is configured' the last word is no value, unless quotes are missing elsewhere too.
     private bool MayBeOpinion(int word, Repair repair)
     {
         var theirs = written[word];
-        var isLastWord = word == written.Count - 1 && theirs.IsOrdinary && char.IsLower(theirs.Text[0]);
-        return isLastWord && repair.ChangedQuotes == 0 && VerbsBeforeOpinions.Contains(repair.Words.LastOrDefault());
+        var endsClaim = word == written.Count - 1 && VerbsOfClaims.Contains(repair.Words.LastOrDefault());
+        if (!endsClaim || !theirs.IsOrdinary)
+        {
+            return false;
+        }
+
+        if (repair.HasGuess)
+        {
+            return true;
+        }
+
+        return char.IsLower(theirs.Text[0]) && repair.ChangedQuotes == 0 && repair.Words[^1] != "contains";
     }
 
     private sealed record Move(int WordsUsed, Repair Repair);

@@ -19,18 +19,21 @@ internal sealed partial record WrittenWord(string Text)
 
     public bool IsMethod => Methods.Contains(Text);
 
+    public bool IsMethodInAnyCase => Methods.Contains(Text, StringComparer.OrdinalIgnoreCase);
+
     public string WithoutQuotes => Text.Trim(QuotesOfAnyKind.ToCharArray());
 
     /// <summary>Cuts a step into its words. A colon or full stop at its end is left out.</summary>
     public static List<WrittenWord> ListOf(string step) =>
         WordOrQuotation().Matches(step.TrimEnd(':', '.', ' ')).Select(word => new WrittenWord(word.Value)).ToList();
 
-    /// <summary>Whether it is that word, but for its case or a slip of the fingers.</summary>
+    /// <summary>Whether it is that word, but for its ending or a slip of the fingers.</summary>
     public bool IsSlipOf(string word)
     {
         // Two more letters make another word, as in "resend".
         var isAboutAsLong = Math.Abs(Text.Length - word.Length) <= 1;
-        return isAboutAsLong && !IsQuoted && Spelling.Nearest(Text, [word]) is not null;
+        var isNear = isAboutAsLong && !IsQuoted && Spelling.Nearest(Text, [word]) is not null;
+        return isNear || word == Text + "es";
     }
 
     [GeneratedRegex(@"^(\p{Lu}?\p{Ll}+|\p{Lu}+)$")]

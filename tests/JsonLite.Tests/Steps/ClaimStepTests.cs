@@ -119,7 +119,7 @@ public class ClaimStepTests : DoubtTest
     [InlineData("is not sorted", "No step checks")]
     [InlineData("is greater than true", "have an order")]
     [InlineData("is sorted by \"$..a\"", "several values of an item")]
-    [InlineData("contains empty", "not valid JSON")]
+    [InlineData("contains empty", "need double quotes")]
     [InlineData("has at least -1 items", "whole number")]
     public async Task This_is_refused(string claim, string cause) =>
         Assert.Contains(cause, await Refuses($"Then the response at \"items\" {claim}"));

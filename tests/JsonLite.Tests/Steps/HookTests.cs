@@ -46,6 +46,17 @@ public class HookTests : StepTest
         """);
 
     [Fact]
+    public async Task A_scenarios_context_can_be_read_after_it_has_ended()
+    {
+        ApiContext kept = null;
+        Before = api => kept = api;
+
+        await Passes("Given the variable \"name\" is \"Ada\"");
+
+        Assert.Equal("Ada", kept.GetVariable("name").GetString());
+    }
+
+    [Fact]
     public async Task The_runs_hook_comes_before_the_features_and_cannot_change_later()
     {
         var server = Keep(new Server());

@@ -20,6 +20,9 @@ public class SuggestionTests : StepTest
     [InlineData("Then the response differs form \"a.json\" only in \"id\", \"at\"", "the response differs from \"a.json\" only in \"id\", \"at\"")]
     [InlineData("Then the response matches the DSL schema\n```\n{}\n```", "the response matches the DSL schema:")]
     [InlineData("Given afterward I send a DELETE request to \"/a\"", "afterwards I send a DELETE request to \"/a\"")]
+    [InlineData("Then the response match schema \"a.jsd\"", "the response matches schema \"a.jsd\"")]
+    [InlineData("Then the response matches the schema \"a.jsd\"", "the response matches schema \"a.jsd\"")]
+    [InlineData("Then the response time is under 5 secnds", "the response time is under 5 seconds")]
     // A missing word.
     [InlineData("Then the status is 200", "the response status is 200")]
     [InlineData("Then response status is 200", "the response status is 200")]
@@ -36,6 +39,8 @@ public class SuggestionTests : StepTest
     [InlineData("Then I remember id as order", "I remember \"id\" as \"order\"")]
     [InlineData("Then the response header Server is nginx", "the response header \"Server\" is \"nginx\"")]
     [InlineData("Then the response status is \"200\"", "the response status is 200")]
+    [InlineData("Then the response at tags contains red", "the response at \"tags\" contains \"red\"")]
+    [InlineData("Then the response text contains red", "the response text contains \"red\"")]
     // Several at once.
     [InlineData("When I sned a GET to /a", "I send a GET request to \"/a\"")]
     [InlineData("Then the status code shuld be 200", "the response status is 200")]
@@ -45,6 +50,21 @@ public class SuggestionTests : StepTest
         var keyword = step.Split(' ')[0];
 
         Assert.EndsWith($"Did you mean:\n  {keyword} {meant}", await Refuses(step));
+    }
+
+    [Theory]
+    [InlineData("is absnet", "is absent")]
+    [InlineData("should not be emtpy", "should not be empty")]
+    [InlineData("is True", "is true")]
+    [InlineData("is Ada", "is \"Ada\"")]
+    [InlineData("contains red", "contains \"red\"")]
+    public async Task A_bare_word_in_the_place_of_a_value_gets_what_it_may_mean(string claim, string meant)
+    {
+        Respond("{}");
+
+        var message = await Refuses($"Then the response at \"a\" {claim}");
+
+        Assert.Contains($"Did you mean:\n  Then the response at \"a\" {meant}", message);
     }
 
     [Theory]
@@ -85,6 +105,9 @@ public class SuggestionTests : StepTest
     [InlineData("Then the status is \"paid\"")]
     [InlineData("Then the total is 200")]
     [InlineData("Then the text is \"hello\"")]
+    [InlineData("Then the response is JSON")]
+    [InlineData("Then the cookie jar is empty")]
+    [InlineData("When I send a friend request to grace")]
     [InlineData("Then the basket is empty")]
     public async Task A_step_that_the_team_has_yet_to_write_is_left_to_reqnroll(string step)
     {
