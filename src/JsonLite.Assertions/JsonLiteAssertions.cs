@@ -105,7 +105,8 @@ public static class JsonLiteAssertions
         params object[] becauseArgs)
         where TAssertions : ReferenceTypeAssertions<TSubject, TAssertions>
     {
-        var assertion = new BaselineAssertion(baseline, options, methodToOffer: nameof(DifferFromBaselineOnlyIn));
+        var methods = new BaselineMethods(nameof(MatchBaseline), nameof(DifferFromBaselineOnlyIn));
+        var assertion = new BaselineAssertion(baseline, options, methods);
         return FluentBridge.Run(assertions, assertion, because, becauseArgs);
     }
 

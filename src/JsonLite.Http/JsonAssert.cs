@@ -76,7 +76,8 @@ public sealed class JsonAssert
     public JsonAssert MatchesBaseline(string baseline, DiffOptions? options = null)
     {
         options ??= new DiffOptions();
-        return Run(new BaselineAssertion(baseline, options, methodToOffer: nameof(DiffersFromBaselineOnlyIn)));
+        var methods = new BaselineMethods(nameof(MatchesBaseline), nameof(DiffersFromBaselineOnlyIn));
+        return Run(new BaselineAssertion(baseline, options, methods));
     }
 
     /// <summary>Asserts that the JSON differs from a baseline file only at or under some paths.</summary>

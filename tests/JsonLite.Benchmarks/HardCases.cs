@@ -37,6 +37,8 @@ public static class HardCases
         ["10,000 items that only just miss"] = (() => AnyOrderOf(n => $$"""{"x": 0.{{n:00000}}, "y": 0}""", n => $$"""{"x": 0.{{n:00000}}, "y": 1.5}""", 1), "10000 differences"),
         ["10,000 items that differ where one may"] = (() => JsonDiff.Compare(
             List(10_000, n => $$"""{"id": {{n}}}"""), List(10_000, n => $$"""{"id": {{~n}}}"""), AnyOrder with { OnlyIn = ["[0].id"] }), "9999 other differences"),
+        ["10,000 linked ids in any order"] = (() => WithNewIds(n => n / 2, n => n / 2), "matches"),
+        ["10,000 ids in one ring, against two rings"] = (() => WithNewIds(n => n + 1, n => n + 2), "2 differences"),
         ["10,000 rules in any order"] = (() => Check($$"""{"!unordered": {{List(10_000, n => $$"""{"id": {{n}}}""")}} }""", List(10_000, n => $$"""{"id": {{10_000 - n}}}""")), "1 mismatch"),
         ["Arrays in any order, 60 levels"] = (() => JsonDiff.Compare(Repeat("[0, ", 60) + "1" + Repeat("]", 60), Repeat("[", 60) + "2" + Repeat(", 0]", 60), AnyOrder), "1 difference"),
         ["A million levels"] = (() => Check("null", Repeat("[", 1_000_000)), "limit of 512 levels"),
@@ -82,6 +84,18 @@ public static class HardCases
 
     private static MatchResult AnyOrderOf(Func<int, string> old, Func<int, string> now, decimal tolerance = 0) =>
         JsonDiff.Compare(List(10_000, old), List(10_000, n => now(n * 7919 % 10_000)), AnyOrder with { Tolerance = tolerance });
+
+    /// <summary>Compares items that hold only an id and the number of the item that they refer to.</summary>
+    private static MatchResult WithNewIds(Func<int, int> oldLink, Func<int, int> newLink)
+    {
+        const int Count = 10_000;
+        static string Item(string prefix, int number, Func<int, int> link) =>
+            $$"""{"id": "{{prefix}}{{number}}", "ref": "{{prefix}}{{link(number) % Count}}"}""";
+
+        var old = List(Count, n => Item("old", n, oldLink));
+        var now = List(Count, n => Item("new", n * 7919 % Count, newLink));
+        return JsonDiff.Compare(old, now, AnyOrder with { ConsistentIds = ["$..id", "$..ref"] });
+    }
 
     private static byte[] ManyOrders(int size)
     {

@@ -2,7 +2,9 @@ namespace JsonLite.Bdd.Arguments;
 
 /// <summary>A schema or baseline file that a step names.</summary>
 /// <param name="Name">Its name, which still holds its variables.</param>
-/// <param name="IsTemplate">Whether the step says "with variables", so that those in the file are filled in too.</param>
+/// <param name="IsTemplate">
+/// Whether the step says "with variables", so that those in the file are filled in too.
+/// </param>
 internal sealed record FileArgument(string Name, bool IsTemplate)
 {
     /// <summary>A regex, with no group, whose text <see cref="Parse"/> reads.</summary>

@@ -44,7 +44,7 @@ internal sealed class LastResponse(CheckContext context) : ISubject
         IsStatusExpected = false;
     }
 
-    /// <summary>Set if a remembered value is from an error response that no step expected, this one or an earlier.</summary>
+    /// <summary>Set if a remembered value is from an error response that no step expected.</summary>
     public ErrorResponse? UnexpectedErrorOf(Node value)
     {
         if (value.Document == _json?.Document)

@@ -9,7 +9,7 @@ internal sealed class VariablesFlag
 {
     private readonly Option<string[]> _var = new("--var")
     {
-        Description = "The value of ${NAME} in the baseline. JSON keeps its type, and all else is text. May be repeated.",
+        Description = "The value of ${NAME} in the baseline. JSON keeps its type. May be repeated.",
         HelpName = "NAME=VALUE",
     };
 

@@ -15,7 +15,9 @@ internal static class ReceivedFiles
     private static readonly EnumerationOptions PlainEntries =
         new() { AttributesToSkip = FileAttributes.ReparsePoint | FileAttributes.Hidden | FileAttributes.System };
 
-    /// <summary>The baselines and schemas that have a received file or a note, relative to the working directory.</summary>
+    /// <summary>
+    /// The baselines and schemas that have a received file or a note, relative to the working directory.
+    /// </summary>
     public static List<string> OwnersUnder(string folder)
     {
         if (!Directory.Exists(folder))

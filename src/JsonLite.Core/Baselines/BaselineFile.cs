@@ -59,7 +59,7 @@ internal sealed record BaselineFile(string FullPath, string Name)
                 return ProposeFirstVersion(actual, plan, toCode, uses);
             }
 
-            var baseline = DocumentReader.Read(content, Origin, Limits).Root;
+            var baseline = VariableAdvice.Read(content, Origin, Limits);
             var comparison = new Comparison(baseline, actual, plan);
             var verdict = comparison.ToVerdict(Title, toCode);
             if (!verdict.Passed)
@@ -67,8 +67,7 @@ internal sealed record BaselineFile(string FullPath, string Name)
                 return ProposeNewVersion(comparison, verdict, toCode, uses);
             }
 
-            uses.Add(comparison, content);
-            ReceivedFile.Remove(FullPath);
+            NoteUse(comparison, content, uses);
             return verdict;
         }
     }
@@ -92,7 +91,7 @@ internal sealed record BaselineFile(string FullPath, string Name)
             return Update(firstVersion, new Comparison(RootOf(firstVersion), actual, plan), toCode, uses);
         }
 
-        var advice = SaveForReview(firstVersion, plan, HowToAccept());
+        var advice = SaveForReview(firstVersion, plan, HowToAccept(), uses);
         if (Exists)
         {
             throw new JsonLiteException($"{Origin.Subject} is empty.") { Details = advice };
@@ -101,18 +100,19 @@ internal sealed record BaselineFile(string FullPath, string Name)
         throw new JsonLiteException($"{Origin.Subject} was not found.") { Details = [.. WhereSought(), .. advice] };
     }
 
-    private Verdict ProposeNewVersion(Comparison comparison, Verdict failure, AcceptanceWriter toCode, BaselineUses uses)
+    private Verdict ProposeNewVersion(
+        Comparison comparison, Verdict failure, AcceptanceWriter toCode, BaselineUses uses)
     {
         var newVersion = Mask(CallStack.WithRoom(() => BaselineEditor.Accept(comparison)));
         if (!MayUpdate)
         {
-            return WithAdvice(failure, SaveForReview(newVersion, comparison.Plan, HowToAccept()));
+            return WithAdvice(failure, SaveForReview(newVersion, comparison.Plan, HowToAccept(), uses));
         }
 
         var updated = comparison with { Baseline = RootOf(newVersion) };
         if (uses.WouldBreakWith(updated.Baseline))
         {
-            return WithAdvice(failure, SaveForReview(newVersion, comparison.Plan, WhyNotTwice()));
+            return WithAdvice(failure, SaveForReview(newVersion, comparison.Plan, WhyNotTwice(), uses));
         }
 
         return Update(newVersion, updated, toCode, uses);
@@ -124,8 +124,7 @@ internal sealed record BaselineFile(string FullPath, string Name)
         var verdict = withNewVersion.ToVerdict(Title, toCode);
 
         AtomicFile.Write(FullPath, newVersion.Text);
-        uses.Add(withNewVersion, Encoding.UTF8.GetBytes(newVersion.Text));
-        ReceivedFile.Remove(FullPath);
+        NoteUse(withNewVersion, Encoding.UTF8.GetBytes(newVersion.Text), uses);
 
         return verdict with
         {
@@ -139,12 +138,22 @@ internal sealed record BaselineFile(string FullPath, string Name)
         };
     }
 
+    private void NoteUse(Comparison use, byte[] content, BaselineUses uses)
+    {
+        uses.Add(use, content);
+        if (!uses.HasLeftReceivedFile)
+        {
+            ReceivedFile.Remove(FullPath);
+        }
+    }
+
     private static Verdict WithAdvice(Verdict failure, string[] advice) =>
-        failure with { Advice = () => [.. failure.Advice(), .. advice] };
+        failure with { Advice = () => [.. failure.Advice(), .. VariableAdvice.For(failure.Findings), .. advice] };
 
     /// <summary>Saves the received file, and returns the lines that say where it is and what to do.</summary>
-    private string[] SaveForReview(MaskedText newVersion, DiffPlan plan, string[] whatToDo)
+    private string[] SaveForReview(MaskedText newVersion, DiffPlan plan, string[] whatToDo, BaselineUses uses)
     {
+        uses.HasLeftReceivedFile = true;
         var whereSaved = ReceivedFile.Save(FullPath, () => newVersion.Text, "The new version", ErrorResponse?.Status);
         return [whereSaved, .. whatToDo, .. MaskAdvice.For(newVersion, plan)];
     }

@@ -15,6 +15,11 @@ internal sealed class BaselineUses
     private readonly List<Comparison> _uses = [];
     private byte[] _content = [];
 
+    /// <summary>
+    /// Whether an update was refused. Its report names the received file, so a later pass must leave that.
+    /// </summary>
+    public bool HasLeftReceivedFile { get; set; }
+
     public static BaselineUses Of(string fullPath) => ByPath.GetOrAdd(fullPath, _ => new BaselineUses());
 
     /// <summary>Forgets the uses if something else has changed the file since the last of them.</summary>
@@ -23,6 +28,8 @@ internal sealed class BaselineUses
         if (!content.AsSpan().SequenceEqual(_content))
         {
             _uses.Clear();
+            _content = content;
+            HasLeftReceivedFile = false;
         }
     }
 

@@ -19,7 +19,9 @@ internal sealed record Comparison(Node Baseline, Node Actual, DiffPlan Plan)
     /// <summary>Which id became which, or null if the plan lets no ids change.</summary>
     public IdMatch? Ids => field ??= MatchIds();
 
-    /// <summary>The document as the differ sees it. Where its ids have changed consistently, it has the baseline's.</summary>
+    /// <summary>
+    /// The document as the differ sees it. Where its ids have changed consistently, it has the baseline's.
+    /// </summary>
     public Node ActualWithOldIds => Ids?.Renamed ?? Actual;
 
     /// <summary>
@@ -68,7 +70,11 @@ internal sealed record Comparison(Node Baseline, Node Actual, DiffPlan Plan)
     private List<Finding> Differences()
     {
         var actual = ActualWithOldIds;
-        var differences = CallStack.WithRoom(() => CreateDiffer().FindDifferences(Baseline, actual, Plan.StateAtRoot()));
+        var differences = CallStack.WithRoom(() =>
+        {
+            var differ = CreateDiffer();
+            return differ.FindDifferences(Baseline, actual, Plan.StateAtRoot());
+        });
         if (Ids is null)
         {
             return differences;

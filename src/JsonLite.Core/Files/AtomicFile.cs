@@ -5,7 +5,9 @@ namespace JsonLite.Files;
 /// <summary>Replaces a file in one step, so that no reader, parallel writer or crash meets half of it.</summary>
 internal static class AtomicFile
 {
-    /// <summary>How the name of a file that is still being written ends. A .gitignore for received files covers it.</summary>
+    /// <summary>
+    /// How the name of a file that is still being written ends. A .gitignore for received files covers it.
+    /// </summary>
     public const string TemporaryExtension = ".received.tmp";
 
     private const int MostAttempts = 20;

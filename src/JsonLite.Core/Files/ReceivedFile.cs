@@ -15,7 +15,9 @@ internal static class ReceivedFile
     /// <summary>The path of the received file that belongs to a baseline or schema.</summary>
     public static string For(string path) => Path.ChangeExtension(path, Mark + Path.GetExtension(path));
 
-    /// <summary>The baseline or schema that a received file or its note belongs to, or null for any other file.</summary>
+    /// <summary>
+    /// The baseline or schema that a received file or its note belongs to, or null for any other file.
+    /// </summary>
     public static string? OwnerOf(string file)
     {
         var mark = file.LastIndexOf(Mark, StringComparison.Ordinal);
@@ -38,7 +40,9 @@ internal static class ReceivedFile
     /// <param name="path">The path of the baseline or schema.</param>
     /// <param name="text">Makes the text to save. An error in making it is returned too.</param>
     /// <param name="what">What the text is, as the subject of a sentence.</param>
-    /// <param name="errorStatus">The status of the error response that the text came from, if it was not expected.</param>
+    /// <param name="errorStatus">
+    /// The status of the error response that the text came from, if it was not expected.
+    /// </param>
     /// <returns>A sentence for the report, which says where the file is or why it could not be saved.</returns>
     public static string Save(string path, Func<string> text, string what, int? errorStatus = null)
     {

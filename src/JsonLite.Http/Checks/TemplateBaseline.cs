@@ -6,7 +6,9 @@ using JsonLite.Interpolation;
 
 namespace JsonLite.Http.Checks;
 
-/// <summary>A baseline file whose variables are filled in first. It is never updated, and gets no received file.</summary>
+/// <summary>
+/// A baseline file whose variables are filled in first. It is never updated, and gets no received file.
+/// </summary>
 /// <param name="Name">The file's name, as the user wrote it.</param>
 /// <param name="Variables">The values to fill in.</param>
 internal sealed record TemplateBaseline(string Name, Variables Variables) : IBaseline

@@ -4,7 +4,9 @@ using JsonLite.Documents;
 
 namespace JsonLite.Tests.Diffing;
 
-/// <summary>The differ's short cuts. Most of them change no result, so these tests count the values that it compares.</summary>
+/// <summary>
+/// The differ's short cuts. Most of them change no result, so these tests count the values that it compares.
+/// </summary>
 public class DifferTests
 {
     // A comparison of this many items is long enough to be remembered.

@@ -2,7 +2,9 @@ using System.Text.RegularExpressions;
 
 namespace JsonLite.Tests.Diffing;
 
-/// <summary>Holds the search for ids against trying every renaming, on small documents that are full of look-alikes.</summary>
+/// <summary>
+/// Holds the search for ids against trying every renaming, on small documents that are full of look-alikes.
+/// </summary>
 public class IdPropertyTests
 {
     private const int Seeds = 400;

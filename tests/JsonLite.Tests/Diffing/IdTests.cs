@@ -23,6 +23,7 @@ public class IdTests
     [InlineData("{'id': 'a'}", "{'id': null}", "$.id")]
     [InlineData("{'id': null}", "{'id': 'a'}", "$.id")]
     [InlineData("{'id': true}", "{'id': false}", "$.id")]
+    [InlineData("{'id': {'a': 1, 'b': 2}}", "{'id': {'a': 2, 'b': 1}}", "$.id.a $.id.b")]
     [InlineData("{'id': 'a'}", "{}", "$.id")]
     [InlineData("{'id': 'a', 'name': 'a'}", "{'id': 'x', 'name': 'x'}", "$.name")]
     [InlineData("[{'ref': 1}, {'ref': 1}, {'id': 1}]", "[{'ref': 8}, {'ref': 7}, {'id': 7}]", "$[0].ref")]
@@ -79,13 +80,29 @@ public class IdTests
     [InlineData(new[] { 6, 3, 3 }, new[] { 3, 3, 6 }, true)]
     [InlineData(new[] { 40, 20, 20, 30 }, new[] { 20, 30, 20, 40 }, true)]
     [InlineData(new[] { 6, 6 }, new[] { 3, 3, 6 }, false)]
-    [InlineData(new[] { 40 }, new[] { 20, 20 }, false)]
+    [InlineData(new[] { 600 }, new[] { 300, 300 }, false)]
     public void Look_alikes_are_told_apart_by_links_however_far(int[] oldRings, int[] newRings, bool areSame)
     {
         var result = Compare(Rings(oldRings), Rings(newRings), InAnyOrder);
 
         Assert.Equal(areSame, result.IsMatch);
         Assert.DoesNotContain("too many ways", result.ToString());
+    }
+
+    [Fact]
+    public void A_search_that_reaches_its_bound_fails_and_says_so()
+    {
+        static string Ring(int jump)
+        {
+            const int Size = 1000;
+            var items = Enumerable.Range(0, Size)
+                .Select(n => $"{{'id': {n}, 'ref': {(n + 1) % Size}, 'to': {{'id': {(n + jump) % Size}}}}}");
+            return $"[{string.Join(',', items)}]";
+        }
+
+        var result = Compare(Ring(jump: 400), Ring(jump: 401), InAnyOrder);
+
+        Assert.Contains("too many ways to try them all", result.ToString());
     }
 
     [Fact]

@@ -35,7 +35,7 @@ public class OfferFormTests
 
     [Theory]
     [InlineData("[1, 2, 4]", ".DiffersFromBaselineOnlyIn(PATH, \"id\", \"$.list[2]\")")]
-    [InlineData("[3, 2, 1]", "new DiffOptions { Unordered = [\"$.list\"], OnlyIn = [\"id\"] }")]
+    [InlineData("[3, 2, 1]", ".MatchesBaseline(PATH, new DiffOptions { Unordered = [\"$.list\"], OnlyIn = [\"id\"] })")]
     public void As_an_assertion(string list, string expected)
     {
         using var folder = new TempFolder();

@@ -85,6 +85,16 @@ public class TemplateFileTests : StepTest
     }
 
     [Fact]
+    public async Task A_baseline_whose_words_were_forgotten_is_told_so()
+    {
+        const string Advice = "write \"with variables\" after its name";
+        Folder.Write("text.json", """{"name": "${name}"}""");
+
+        Assert.Contains(Advice, await Refuses("Then the response equals \"order.json\""));
+        Assert.Contains(Advice, await Fails("Then the response equals \"text.json\""));
+    }
+
+    [Fact]
     public async Task An_unknown_variable_is_an_error() =>
         Assert.StartsWith("Unknown variable \"id\"", await Refuses("Then the response equals \"order.json\" with variables"));
 }

@@ -117,6 +117,17 @@ public class UpdateTests : StepTest
     }
 
     [Fact]
+    public async Task A_later_pass_leaves_the_received_file_that_a_refusal_named()
+    {
+        await Passes(Given(Good) + Compare);
+        await Fails(Given("""{"id": 8}""") + Compare);
+
+        await Passes(Given(Good) + Compare);
+
+        Assert.Equal(["order.json", "order.received.json"], Files);
+    }
+
+    [Fact]
     public async Task A_use_that_passed_without_writing_counts_too()
     {
         await Passes(Given(Good) + Compare);

@@ -4,7 +4,9 @@ using JsonLite.Paths;
 
 namespace JsonLite.Diagnosis.Offers;
 
-/// <summary>What to add to the options of a failed comparison so that it passes, from the narrowest to the widest.</summary>
+/// <summary>
+/// What to add to the options of a failed comparison so that it passes, from the narrowest to the widest.
+/// </summary>
 internal sealed record Acceptance
 {
     /// <summary>The paths of the arrays to compare in any order.</summary>

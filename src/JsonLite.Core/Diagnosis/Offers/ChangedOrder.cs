@@ -45,7 +45,8 @@ internal static class ChangedOrder
         {
             var trial = latest ?? trials.First;
             var known = trial.Acceptance.Unordered;
-            var suspects = Suspects(trial).Select(trial.WildPathOf).Except(known).Take(MostPaths - known.Count).ToList();
+            var newPaths = Suspects(trial).Select(trial.WildPathOf).Except(known);
+            var suspects = newPaths.Take(MostPaths - known.Count).ToList();
             if (suspects.Count == 0)
             {
                 break;
@@ -61,12 +62,17 @@ internal static class ChangedOrder
         return latest;
     }
 
-    /// <summary>The arrays of the document that hold two or more differences, as any change of order gives.</summary>
+    /// <summary>The arrays in order that hold two or more differences, as any change of order gives.</summary>
     private static IEnumerable<Node> Suspects(Trial trial)
     {
+        var plan = trial.Comparison.Plan;
+        var freePaths = plan.Unordered.Concat(plan.PairBy.Select(key => key.Arrays));
+        var alreadyFree = freePaths.SelectMany(path => path.Select(trial.Comparison.Actual).Found);
+
         var around = trial.Differences.SelectMany(difference => difference.At.SelfAndAncestors());
         var arrays = around.Where(value => value.Type == JsonTypes.Array).GroupBy(array => array);
-        return arrays.Where(repeats => repeats.Count() > 1).Select(repeats => repeats.Key).OrderBy(array => array.Index);
+        var withSeveral = arrays.Where(repeats => repeats.Count() > 1).Select(repeats => repeats.Key);
+        return withSeveral.Except(alreadyFree).OrderBy(array => array.Index);
     }
 
     /// <summary>Drops a path that is not needed, and drops its wildcards if just one array needs it.</summary>

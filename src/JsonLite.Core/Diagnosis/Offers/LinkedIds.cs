@@ -33,7 +33,7 @@ internal static class LinkedIds
     private static bool CouldBeId(Finding change)
     {
         var isStringOrInteger = change.At.Is(JsonTypes.String | JsonTypes.Integer);
-        return isStringOrInteger && change.IdClash is null && !KeyWords.NameAnOutcome(change);
+        return isStringOrInteger && !KeyWords.NameAnOutcome(change);
     }
 
     // A name or a price can stand in two places as well, so one of the places has to look like an id.

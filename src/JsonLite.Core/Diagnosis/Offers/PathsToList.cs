@@ -6,7 +6,9 @@ using JsonLite.Patterns;
 
 namespace JsonLite.Diagnosis.Offers;
 
-/// <summary>Lists the paths of the differences that nothing narrower explains, each with a rule if there is one.</summary>
+/// <summary>
+/// Lists the paths of the differences that nothing narrower explains, each with a rule if there is one.
+/// </summary>
 internal static class PathsToList
 {
     private const int MostPaths = 40;
@@ -74,7 +76,8 @@ internal static class PathsToList
             return new AcceptedPath(path, format.Name, IsLikelyRegression: false);
         }
 
-        return new AcceptedPath(path, Rule: "", IsLikelyRegression: breaksLink || KeyWords.NameAnOutcome(differences[0]));
+        var isLikelyRegression = breaksLink || KeyWords.NameAnOutcome(differences[0]);
+        return new AcceptedPath(path, Rule: "", isLikelyRegression);
     }
 
     private static bool Keeps(TextFormat format, Finding difference)

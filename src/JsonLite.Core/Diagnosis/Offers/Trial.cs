@@ -16,9 +16,13 @@ internal sealed record Trial(Acceptance Acceptance, Comparison Comparison, List<
     public IEnumerable<Finding> Differences => Findings.Where(finding => finding.IsDifference);
 
     /// <summary>The differences in which a string, number or boolean has become another of its type.</summary>
-    public IEnumerable<Finding> Changes => Findings.Where(finding => finding.Fault == FaultKind.ChangedValue);
+    /// <remarks>No looser way to compare mends a clash of ids, so those are left out.</remarks>
+    public IEnumerable<Finding> Changes =>
+        Findings.Where(finding => finding.Fault == FaultKind.ChangedValue && finding.IdClash is null);
 
-    /// <summary>The path of a value of the document, with a wildcard for each index and each key that is an id.</summary>
+    /// <summary>
+    /// The path of a value of the document, with a wildcard for each index and each key that is an id.
+    /// </summary>
     public string WildPathOf(Node value)
     {
         return Comparison.Ids?.PathWithWildcards(value) ?? PathText.Of(value, fold: true);

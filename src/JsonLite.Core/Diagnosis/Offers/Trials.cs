@@ -2,7 +2,9 @@ using JsonLite.Diffing;
 
 namespace JsonLite.Diagnosis.Offers;
 
-/// <summary>Runs a failed comparison again with wider options, for as long as that does not hold up the report.</summary>
+/// <summary>
+/// Runs a failed comparison again with wider options, for as long as that does not hold up the report.
+/// </summary>
 /// <param name="first">The comparison as the user ran it.</param>
 internal sealed class Trials(Trial first)
 {

@@ -36,6 +36,7 @@ internal ref struct ItemReader
     private readonly Summary _summary;
     private readonly double _tolerance;
     private readonly bool _timesAsInstants;
+    private readonly Predicate<Node>? _mustBeEqual;
     private IIdLabels? _ids;
     private Tally _total;
     private SortedDictionary<long, Tally>? _talliesByPlace;
@@ -46,6 +47,7 @@ internal ref struct ItemReader
         _summary = summary;
         _tolerance = ToDouble(leniency.Tolerance);
         _timesAsInstants = leniency.TimesAsInstants;
+        _mustBeEqual = leniency.MustBeEqual;
     }
 
     private enum Summary
@@ -150,6 +152,11 @@ internal ref struct ItemReader
         if (_ids?.LabelOfValue(scalar) is long label)
         {
             return label;
+        }
+
+        if (_mustBeEqual is not null && _mustBeEqual(scalar))
+        {
+            return StableHash.OfScalar(scalar);
         }
 
         if (_timesAsInstants && scalar.Type == JsonTypes.String)

@@ -4,11 +4,16 @@ using JsonLite.Documents;
 
 namespace JsonLite.Diffing.Ids;
 
-/// <summary>Both documents while their ids are being linked, and the moves that a search and a guess both make.</summary>
+/// <summary>
+/// Both documents while their ids are being linked, and the moves that a search and a guess both make.
+/// </summary>
 internal sealed class Board(Side old, Side now, PathState rootState, IItemComparer comparer)
 {
     // Each round costs a pass over both documents, and few documents have ids that only a fifth would tell apart.
     private const int RoundsOfRefinement = 4;
+
+    // Keeping track of a child costs about as much as walking this many values.
+    private const int WorkPerChild = 8;
 
     public Side Old => old;
 
@@ -26,7 +31,7 @@ internal sealed class Board(Side old, Side now, PathState rootState, IItemCompar
 
     public Encounter Meet(Node row, Node column, Pool pool)
     {
-        Work += row.Size;
+        Work += row.Size + WorkPerChild;
         var encounter = new Encounter(old.Ids, now.Ids, comparer);
         encounter.WalkChildren(row, column, pool.StateOf(row, column));
         return encounter;
@@ -91,6 +96,8 @@ internal sealed class Board(Side old, Side now, PathState rootState, IItemCompar
 
     public void RefineColors()
     {
+        old.ColorByCluster();
+        now.ColorByCluster();
         for (var round = 0; round < RoundsOfRefinement; round++)
         {
             old.RefineColors();
@@ -104,7 +111,7 @@ internal sealed class Board(Side old, Side now, PathState rootState, IItemCompar
         now.ResetColors();
     }
 
-    /// <summary>Groups all the waiting children. The smallest groups come first.</summary>
+    /// <summary>Groups all the waiting children. The groups with the least choice come first.</summary>
     public List<LookAlikes> AllWaiting() => Group(old.Waiting, now.Waiting);
 
     /// <summary>Groups the waiting children that a move concerns: those with its new links, or in its pools.</summary>
@@ -126,12 +133,12 @@ internal sealed class Board(Side old, Side now, PathState rootState, IItemCompar
         var columnsByLook = ByLook(columns, now);
         var looks = rowsByLook.Concat(columnsByLook).Select(group => group.Key).Distinct();
         var groups = looks.Select(look => new LookAlikes(look.Pool, rowsByLook[look], columnsByLook[look]));
-        return [.. groups.OrderBy(group => group.Columns.Count)];
+        return [.. groups.OrderBy(group => group.Choice())];
     }
 
     private ILookup<(Pool Pool, long Hash), Outlined> ByLook(List<Node> children, Side side)
     {
-        Work += children.Sum(child => child.Size);
+        Work += children.Sum(child => child.Size + WorkPerChild);
         var outlined = children.Select(child => new Outlined(child, side.OutlineOf(child)));
         return outlined.ToLookup(entry => (side.PoolOf(entry.Child), entry.Outline.Hash));
     }

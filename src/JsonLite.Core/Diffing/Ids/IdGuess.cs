@@ -47,7 +47,9 @@ internal sealed class IdGuess(Board board)
 
     private static bool IsOnePair(LookAlikes group) => group.Seekers.Count == 1 && group.Columns.Count == 1;
 
-    /// <summary>After each pair, it goes on with the rows that share an id with it, since those have fewer choices.</summary>
+    /// <summary>
+    /// After each pair, it goes on with the rows that share an id with it, since those have fewer choices.
+    /// </summary>
     private void PairLookAlikes(List<LookAlikes> groups, Certainty certainty)
     {
         var seekers = new Stack<Seeker>();
@@ -113,7 +115,10 @@ internal sealed class IdGuess(Board board)
     {
         var pairing = new Pairing(rows.Count, columns.Count);
         PairLinkedKeys(rows, columns, pairing);
-        NearestItems.PairLeftovers(pairing, row => board.Old.SketchOf(rows[row]), at => board.New.SketchOf(columns[at]));
+        NearestItems.PairLeftovers(
+            pairing,
+            sketchOfRow: row => board.Old.SketchOf(rows[row]),
+            sketchOfColumn: column => board.New.SketchOf(columns[column]));
 
         var pairedRows = Enumerable.Range(0, rows.Count).Except(pairing.FreeRows);
         return pairedRows.Select(row => (rows[row], columns[pairing.ColumnOf[row]])).ToList();
@@ -133,7 +138,9 @@ internal sealed class IdGuess(Board board)
         }
     }
 
-    /// <summary>Makes the links that can be made. Of those that go against each other, the most frequent wins.</summary>
+    /// <summary>
+    /// Makes the links that can be made. Of those that go against each other, the most frequent wins.
+    /// </summary>
     private void Adopt(List<Encounter> encounters)
     {
         var alike = encounters.SelectMany(encounter => encounter.Links).GroupBy(link => (link.Old, link.New));

@@ -18,7 +18,8 @@ internal sealed class IdMatch
     /// <param name="paths">Where the ids are.</param>
     /// <param name="rootState">What the other paths of the plan say.</param>
     /// <param name="comparer">Compares the parts that hold no ids.</param>
-    public IdMatch(Node baseline, Node actual, IReadOnlyList<PathQuery> paths, PathState rootState, IItemComparer comparer)
+    public IdMatch(
+        Node baseline, Node actual, IReadOnlyList<PathQuery> paths, PathState rootState, IItemComparer comparer)
     {
         _oldIds = new IdTable(baseline, paths);
         _newIds = new IdTable(actual, paths);
@@ -37,7 +38,7 @@ internal sealed class IdMatch
 
         Work = board.Work;
         Renamed = Renaming.Apply(_oldIds, _newIds);
-        Leniency = leniency with { MustBeEqual = value => _oldIds.OfValue(value) is not null };
+        Leniency = leniency with { MustBeEqual = IsId };
     }
 
     /// <summary>How to compare the baseline's scalars with those of <see cref="Renamed"/>.</summary>
@@ -52,7 +53,9 @@ internal sealed class IdMatch
     /// <summary>How many values had to be walked or outlined.</summary>
     public long Work { get; }
 
-    /// <summary>Turns a difference between the baseline and <see cref="Renamed"/> into one of the real document.</summary>
+    /// <summary>
+    /// Turns a difference between the baseline and <see cref="Renamed"/> into one of the real document.
+    /// </summary>
     public Finding Restore(Finding difference)
     {
         var at = new Node(_newIds.Root.Document, difference.At.Index);
@@ -65,8 +68,17 @@ internal sealed class IdMatch
         return restored with { IdClash = ClashAt(difference.Other!.Value, at) };
     }
 
-    /// <summary>The path of a value of the document, with a wildcard for each index and each key that is an id.</summary>
+    /// <summary>
+    /// The path of a value of the document, with a wildcard for each index and each key that is an id.
+    /// </summary>
     public string PathWithWildcards(Node value) => _newIds.PathWithWildcards(value);
+
+    // Any other document is the baseline, or the baseline laid out afresh, which has the same tokens.
+    private bool IsId(Node value)
+    {
+        var ids = value.Document == Renamed.Document ? _newIds : _oldIds;
+        return ids.OfValue(value) is not null;
+    }
 
     private IdClash? ClashAt(Node old, Node now)
     {

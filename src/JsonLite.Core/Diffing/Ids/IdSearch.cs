@@ -1,4 +1,5 @@
 using JsonLite.Documents;
+using JsonLite.Matching;
 
 namespace JsonLite.Diffing.Ids;
 
@@ -10,9 +11,9 @@ namespace JsonLite.Diffing.Ids;
 /// <param name="mayNeedToTakeOver">Whether a row can fit two columns that are not the same as each other.</param>
 internal sealed class IdSearch(Board board, bool mayNeedToTakeOver)
 {
-    // The search may do this much work, which takes a second or two, and some more for each value of the baseline.
-    private const int LeastWork = 3_000_000;
-    private const int WorkPerValue = 20;
+    // The search may do this much work, which takes about two seconds, and some more for each value of the baseline.
+    private const int LeastWork = 2_000_000;
+    private const int WorkPerValue = 50;
 
     private readonly long _mostWork = LeastWork + ((long)WorkPerValue * board.Old.Ids.Root.Size);
     private readonly Dictionary<Node, Claim> _claimsByColumn = [];
@@ -59,7 +60,7 @@ internal sealed class IdSearch(Board board, bool mayNeedToTakeOver)
 
         foreach (var seeker in groups.SelectMany(group => group.Seekers))
         {
-            if (board.Old.IsWaiting(seeker.Row) && !Place(seeker, leader, disturbed: []))
+            if (board.Old.IsWaiting(seeker.Row) && !Place(seeker, leader, new Shuffle()))
             {
                 return false;
             }
@@ -70,8 +71,8 @@ internal sealed class IdSearch(Board board, bool mayNeedToTakeOver)
 
     /// <param name="seeker">The row that needs a column.</param>
     /// <param name="leader">The claim that calls for it.</param>
-    /// <param name="disturbed">The leader's followers that have already been asked to make room.</param>
-    private bool Place(Seeker seeker, Claim? leader, HashSet<Claim> disturbed)
+    /// <param name="shuffle">What has been tried to make room for the row.</param>
+    private bool Place(Seeker seeker, Claim? leader, Shuffle shuffle)
     {
         CallStack.EnsureRoom();
         foreach (var column in seeker.LookAlikes.WaitingColumnsFor(seeker, board.New))
@@ -92,26 +93,27 @@ internal sealed class IdSearch(Board board, bool mayNeedToTakeOver)
             return false;
         }
 
-        var columns = seeker.LookAlikes.ColumnsFor(seeker).TakeWhile(_ => !IsExhausted);
-        return columns.Any(column => TryToTakeOver(seeker, column, leader, disturbed));
+        bool IsOfNoUse(Node column)
+        {
+            var rival = FollowerThatTook(column, leader);
+            return rival is null || shuffle.Disturbed.Contains(rival);
+        }
+
+        var taken = seeker.LookAlikes.ColumnsFor(seeker, shuffle.UntriedIn(seeker.LookAlikes), IsOfNoUse);
+        return taken.TakeWhile(_ => !IsExhausted).Any(column => TryToTakeOver(seeker, column, leader, shuffle));
     }
 
     /// <summary>Takes a column from the row that has it, if that row can be placed elsewhere.</summary>
-    private bool TryToTakeOver(Seeker seeker, Node column, Claim? leader, HashSet<Claim> disturbed)
+    private bool TryToTakeOver(Seeker seeker, Node column, Claim? leader, Shuffle shuffle)
     {
-        var rival = FollowerThatTook(column, leader);
-        if (rival is null || disturbed.Contains(rival))
-        {
-            return false;
-        }
-
+        var rival = FollowerThatTook(column, leader)!;
         Withdraw(rival);
         var claim = TryToClaim(seeker, column, leader);
         if (claim is not null)
         {
-            disturbed.Add(rival);
-            disturbed.Add(claim);
-            if (Place(rival.Seeker, leader, disturbed))
+            shuffle.Disturbed.Add(rival);
+            shuffle.Disturbed.Add(claim);
+            if (Place(rival.Seeker, leader, shuffle))
             {
                 return true;
             }
@@ -134,7 +136,9 @@ internal sealed class IdSearch(Board board, bool mayNeedToTakeOver)
         return claim;
     }
 
-    /// <summary>Pairs a row with a column, and then all that shares an id with them. If that fails, it does nothing.</summary>
+    /// <summary>
+    /// Pairs a row with a column, and then all that shares an id with them. If that fails, it does nothing.
+    /// </summary>
     private Claim? TryToClaim(Seeker seeker, Node column, Claim? leader)
     {
         var encounter = board.Meet(seeker.Row, column, seeker.LookAlikes.Pool);
@@ -192,6 +196,25 @@ internal sealed class IdSearch(Board board, bool mayNeedToTakeOver)
         foreach (var follower in claim.Followers)
         {
             Restore(follower);
+        }
+    }
+
+    /// <summary>One attempt to make room for a row, in which each claim is asked at most once to move.</summary>
+    private sealed class Shuffle
+    {
+        public HashSet<Claim> Disturbed => field ??= [];
+
+        private Dictionary<LookAlikes, RemainingColumns> Untried => field ??= [];
+
+        public RemainingColumns UntriedIn(LookAlikes group)
+        {
+            if (!Untried.TryGetValue(group, out var columns))
+            {
+                columns = new RemainingColumns(group.Columns.Count);
+                Untried[group] = columns;
+            }
+
+            return columns;
         }
     }
 }

@@ -14,7 +14,9 @@ internal sealed class IdTable : IIdLabels
     private readonly Id?[] _keys;
     private readonly bool[] _holdsIds;
 
-    /// <summary>Takes the strings and numbers that the paths select, the items of arrays and the keys of objects.</summary>
+    /// <summary>
+    /// Takes the strings and numbers that the paths select, the items of arrays and the keys of objects.
+    /// </summary>
     public IdTable(Node root, IReadOnlyList<PathQuery> paths)
     {
         Root = root;
@@ -28,13 +30,13 @@ internal sealed class IdTable : IIdLabels
         {
             foreach (var found in path.Select(root).Found)
             {
-                if (found.Type == JsonTypes.Object)
-                {
-                    keyedObjects.Add(ObjectMeantBy(path, found));
-                }
-                else
+                if (found.Type != JsonTypes.Object)
                 {
                     AddValueOrItems(found);
+                }
+                else if (!IsCompositeId(found))
+                {
+                    keyedObjects.Add(ObjectMeantBy(path, found));
                 }
             }
         }
@@ -96,6 +98,12 @@ internal sealed class IdTable : IIdLabels
         }
 
         return PathStep.To(child).ToString(fold: true);
+    }
+
+    // The path $..id also finds {"id": {"region": "eu", "number": 7}}, whose keys must not be free to change.
+    private static bool IsCompositeId(Node found)
+    {
+        return found.HasKey && found.Name.TrimStart('_').Equals("id", StringComparison.OrdinalIgnoreCase);
     }
 
     // Whoever writes users.* for an object of users means the keys that the star stands for, and not those of a user.

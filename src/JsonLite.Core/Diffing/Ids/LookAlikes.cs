@@ -28,24 +28,42 @@ internal sealed class LookAlikes
 
     public IReadOnlyList<Node> Columns => _columns;
 
-    /// <summary>The columns whose numbers are close enough to the seeker's, whether they are taken or not.</summary>
-    public IEnumerable<Node> ColumnsFor(Seeker seeker)
+    /// <summary>
+    /// How many columns a seeker has to choose from, on average. Under a tolerance, numbers rule some out.
+    /// </summary>
+    public double Choice()
     {
-        var (start, end) = _ranking.RanksNear(seeker.Outline);
-        return Enumerable.Range(start, end - start).Where(rank => IsNear(seeker, rank)).Select(ColumnAt);
+        var ranges = Seekers.Select(seeker => _ranking.RanksNear(seeker.Outline));
+        return ranges.Select(range => range.End - range.Start).DefaultIfEmpty().Average();
     }
 
-    /// <summary>Those of them that are still waiting. A column that is found to be taken is never tried again.</summary>
+    /// <summary>The waiting columns whose numbers are close enough to the seeker's.</summary>
     public IEnumerable<Node> WaitingColumnsFor(Seeker seeker, Side document)
     {
+        return ColumnsFor(seeker, _untaken, isGone: column => !document.IsWaiting(column));
+    }
+
+    /// <summary>The columns whose numbers are close enough to the seeker's.</summary>
+    /// <param name="seeker">The row.</param>
+    /// <param name="remaining">
+    /// The columns to look at. One that is found to be gone is removed from them for good.
+    /// </param>
+    /// <param name="isGone">Tells whether a column is of no more use to any row.</param>
+    public IEnumerable<Node> ColumnsFor(Seeker seeker, RemainingColumns remaining, Predicate<Node> isGone)
+    {
         var (start, end) = _ranking.RanksNear(seeker.Outline);
-        for (var rank = _untaken.FirstFrom(start); rank < end; rank = _untaken.FirstFrom(rank + 1))
+        for (var rank = remaining.FirstFrom(start); rank < end; rank = remaining.FirstFrom(rank + 1))
         {
-            if (!document.IsWaiting(ColumnAt(rank)))
+            if (!IsNear(seeker, rank))
             {
-                _untaken.Remove(rank);
+                continue;
             }
-            else if (IsNear(seeker, rank))
+
+            if (isGone(ColumnAt(rank)))
+            {
+                remaining.Remove(rank);
+            }
+            else
             {
                 yield return ColumnAt(rank);
             }

@@ -5,7 +5,9 @@ using JsonLite.Documents;
 
 namespace JsonLite.Diffing.Ids;
 
-/// <summary>One of the two documents while their ids are being linked: where the ids stand, and what is unpaired.</summary>
+/// <summary>
+/// One of the two documents while their ids are being linked: where the ids stand, and what is unpaired.
+/// </summary>
 internal sealed class Side
 {
     private readonly Leniency _leniency;
@@ -53,7 +55,8 @@ internal sealed class Side
     /// <summary>What a waiting child shares with each child of the other side that could be its partner.</summary>
     public Outline OutlineOf(Node waitingChild) => OutlineOf(waitingChild, StateOf(waitingChild));
 
-    public Sketch SketchOf(Node waitingChild) => ItemReader.SketchOf(waitingChild, StateOf(waitingChild), _leniency, Ids);
+    public Sketch SketchOf(Node waitingChild) =>
+        ItemReader.SketchOf(waitingChild, StateOf(waitingChild), _leniency, Ids);
 
     /// <summary>
     /// Adds to each id's color what stands around it, including the colors of the ids there. So each call lets outlines
@@ -67,6 +70,17 @@ internal sealed class Side
         {
             var surroundings = holder is null ? 0 : hashes[holder];
             id.Color += StableHash.Mix(place, surroundings);
+        }
+    }
+
+    /// <summary>Adds to each free id's color the size of its cluster, which tells rings of any length apart.</summary>
+    public void ColorByCluster()
+    {
+        var free = _occurrences.Where(occurrence => occurrence.Holder is not null && occurrence.Id.Link is null);
+        var byHolder = free.GroupBy(occurrence => occurrence.Holder, occurrence => occurrence.Id);
+        foreach (var cluster in Clusters.Of(byHolder.Select(ids => ids.ToArray())))
+        {
+            cluster.ForEach(id => id.Color = StableHash.Mix(id.Color, cluster.Count));
         }
     }
 

@@ -7,7 +7,7 @@ namespace JsonLite.Diffing.Scalars;
 /// <param name="TimesAsInstants">Whether two times are the same if they name the same instant.</param>
 internal readonly record struct Leniency(Number Tolerance, bool TimesAsInstants)
 {
-    /// <summary>Tells which values of the baseline get no leniency. An id that is off by one is another id.</summary>
+    /// <summary>Tells which values get no leniency. An id that is off by one is another id.</summary>
     public Predicate<Node>? MustBeEqual { get; init; }
 
     /// <summary>Compares without the tolerance, which would let one pairing key stand for several others.</summary>

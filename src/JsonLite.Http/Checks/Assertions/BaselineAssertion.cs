@@ -10,18 +10,18 @@ internal sealed class BaselineAssertion : Assertion
 {
     private readonly string _baseline;
     private readonly DiffOptions _options;
-    private readonly string _methodToOffer;
+    private readonly BaselineMethods _methods;
 
     /// <param name="baseline">The file's name.</param>
     /// <param name="options">What may differ.</param>
-    /// <param name="methodToOffer">The caller's method that takes a baseline and the paths that may differ.</param>
-    public BaselineAssertion(string baseline, DiffOptions options, string methodToOffer)
+    /// <param name="methods">The caller's methods, for the call that a failure offers.</param>
+    public BaselineAssertion(string baseline, DiffOptions options, BaselineMethods methods)
     {
         ArgumentNullException.ThrowIfNull(baseline);
         ArgumentNullException.ThrowIfNull(options);
         _baseline = baseline;
         _options = options;
-        _methodToOffer = methodToOffer;
+        _methods = methods;
     }
 
     protected override string Expectation => "to match the baseline";
@@ -54,12 +54,12 @@ internal sealed class BaselineAssertion : Assertion
 
         if (!acceptance.HasOnlyBarePaths)
         {
-            return [offer.WriteWhole(acceptance)];
+            return [$".{_methods.WithOptions}({JsonText.Quote(_baseline)}, {offer.WriteWhole(acceptance)})"];
         }
 
         var paths = _options.OnlyIn.Concat(acceptance.Paths.Select(path => path.Path));
         var arguments = string.Join(", ", paths.Prepend(_baseline).Select(JsonText.Quote));
-        return [$".{_methodToOffer}({arguments})"];
+        return [$".{_methods.WithPaths}({arguments})"];
     }
 
     private static bool HasOnlyPaths(DiffOptions options)
