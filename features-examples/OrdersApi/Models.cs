@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace OrdersApi;
 
 public sealed record Address(string Street, string Postcode, string Country);
@@ -22,3 +24,9 @@ public sealed record NewOrder(IReadOnlyList<NewItem>? Items, string? Note);
 public sealed record StatusChange(string Status);
 
 public sealed record Export(int Id, DateTime ReadyAt);
+
+public sealed record ExportState(int Id, string State, [property: JsonIgnore(Condition = JsonIgnoreCondition.WhenWritingNull)] int? Rows = null);
+
+public sealed record Session(string Token, int ExpiresIn);
+
+public sealed record Refusal(string Code, string Message);

@@ -10,6 +10,11 @@ switch (args)
         return new Targets().Print() ? 0 : 1;
     case ["targets", "scenario"]:
         return new Targets().PrintScenario() ? 0 : 1;
+    case ["targets", "openapi"]:
+        return new Targets().PrintOpenApi() ? 0 : 1;
+    case [LargeDescription.FirstCheckCommand, var path]:
+        LargeDescription.RunFirstCheck(path);
+        return 0;
     case ["first"]:
         FirstAssertion.Print();
         return 0;

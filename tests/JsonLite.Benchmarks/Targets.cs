@@ -51,6 +51,7 @@ public sealed class Targets
         }
 
         MeasureScenario();
+        MeasureOpenApi();
         return _allMet;
     }
 
@@ -60,6 +61,23 @@ public sealed class Targets
         Console.WriteLine(Heading);
         MeasureScenario();
         return _allMet;
+    }
+
+    /// <summary>Measures only the checks against a large OpenAPI description.</summary>
+    public bool PrintOpenApi()
+    {
+        Console.WriteLine(Heading);
+        MeasureOpenApi();
+        return _allMet;
+    }
+
+    private void MeasureOpenApi()
+    {
+        using var description = new LargeDescription();
+        var (seconds, megabytes) = description.MeasureFirstCheck();
+        AtMost("First check against a 10 MB OpenAPI description: seconds", seconds, 1);
+        AtMost("First check against a 10 MB OpenAPI description: MB in use", megabytes, 300);
+        AtMost("A later check of one order / a match against its schema alone", Ratio(description.LaterCheck(orders: 1), LargeDescription.SchemaAlone(orders: 1)), 2);
     }
 
     private void MeasureScenario()

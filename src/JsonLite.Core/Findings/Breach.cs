@@ -9,5 +9,8 @@ namespace JsonLite.Findings;
 /// <param name="Source">The line of the expectation.</param>
 internal sealed record Breach(string Part, MismatchKind Kind, string Message, SourcePosition Source)
 {
+    /// <summary>Lines that a report shows under the message, such as the start of the body.</summary>
+    public IReadOnlyList<string> Details { get; init; } = [];
+
     public override string ToString() => $"{Source}: {Message}";
 }

@@ -113,8 +113,12 @@ internal sealed record Report
         return Assemble(Headline(answered), body, Paragraph([.. verdict.Advice()]));
     }
 
-    private static List<ReportLine> Breaches(Verdict verdict) =>
-        Paragraph([.. verdict.Breaches.Select(breach => breach.ToString())]);
+    private static List<ReportLine> Breaches(Verdict verdict)
+    {
+        var messages = Paragraph([.. verdict.Breaches.Select(breach => breach.ToString())]);
+        var details = verdict.Breaches.SelectMany(breach => Paragraph(breach.Details));
+        return [.. messages, .. details];
+    }
 
     private string[] OfferPart(PassingPart? part)
     {

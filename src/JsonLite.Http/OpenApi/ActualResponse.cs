@@ -1,5 +1,6 @@
 using JsonLite.Documents;
 using JsonLite.Http.Masking;
+using JsonLite.Http.Reporting;
 
 namespace JsonLite.Http.OpenApi;
 
@@ -19,6 +20,17 @@ internal sealed record ActualResponse(Exchange Exchange, Secrets Secrets, Func<N
 
     /// <summary>Whether there was a body, which a recording has left out.</summary>
     public bool IsBodyUnknown { get; init; }
+
+    /// <summary>The server's own words or the start of the body, masked.</summary>
+    public List<string> Preview()
+    {
+        if (IsBodyUnknown)
+        {
+            return [];
+        }
+
+        return [.. BodyPreview.Of(Exchange, Secrets)];
+    }
 
     private static Request RequestOf(Exchange exchange)
     {

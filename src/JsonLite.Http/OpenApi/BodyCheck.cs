@@ -4,7 +4,6 @@ using JsonLite.Documents;
 using JsonLite.Findings;
 using JsonLite.Http.OpenApi.Descriptions;
 using JsonLite.Http.OpenApi.Habits;
-using JsonLite.Http.Reporting;
 using JsonLite.Text;
 
 namespace JsonLite.Http.OpenApi;
@@ -106,7 +105,7 @@ internal sealed class BodyCheck(
         catch (JsonLiteException error)
         {
             var breach = new Breach("body", MismatchKind.WrongType, error.Message, body.Source);
-            return Failure("its body cannot be read as JSON", breach) with { Advice = Preview };
+            return Failure("its body cannot be read as JSON", breach with { Details = error.Details });
         }
 
         if (body.Schema is null)
@@ -181,9 +180,9 @@ internal sealed class BodyCheck(
         var sent = _contentType is null ? "The response has no Content-Type" : $"The media type is {type.Name}";
         var message = $"{sent}, and the status {response.Status} is described with {DescribedTypes()}.";
         var breach = new Breach("media type", MismatchKind.WrongType, message, described.Bodies[0].Source);
-        return Failure("its media type is not described", breach) with
+        return Failure("its media type is not described", breach with { Details = response.Preview() }) with
         {
-            Advice = () => ExchangeHabits.OfMediaType(type, described)?.ToLines() ?? Preview(),
+            Advice = () => ExchangeHabits.OfMediaType(type, response.Status, described)?.ToLines() ?? [],
         };
     }
 
@@ -196,8 +195,6 @@ internal sealed class BodyCheck(
 
     private string DescribedTypes() =>
         Prose.List(described.Bodies.Select(body => body.MediaType.Name).Distinct(), "or");
-
-    private List<string> Preview() => [.. BodyPreview.Of(response.Exchange, response.Secrets)];
 
     private Verdict Pass() => new(expectation, Findings: []);
 

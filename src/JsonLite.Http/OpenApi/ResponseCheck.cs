@@ -2,7 +2,6 @@ using JsonLite.Findings;
 using JsonLite.Http.OpenApi.Descriptions;
 using JsonLite.Http.OpenApi.Habits;
 using JsonLite.Http.OpenApi.Routing;
-using JsonLite.Http.Reporting;
 using JsonLite.Text;
 
 namespace JsonLite.Http.OpenApi;
@@ -44,29 +43,22 @@ internal sealed class ResponseCheck(ApiDescription description, ActualResponse r
         var statuses = operation.Statuses;
         var described = statuses.Count == 0 ? "none" : Prose.List(statuses, "and");
         var message = $"{operation.Title} has no status {response.Status}. It describes {described}.";
+        var breach = new Breach("status", MismatchKind.WrongValue, message, operation.ResponsesSource);
         return new Verdict(expectation, Findings: [])
         {
             Outcome = $"the status {response.Status} is not described",
-            Breaches = [new Breach("status", MismatchKind.WrongValue, message, operation.ResponsesSource)],
+            Breaches = [breach with { Details = response.Preview() }],
             Advice = StatusAdvice,
         };
     }
 
     private List<string> StatusAdvice()
     {
-        List<string> lines = [.. BodyPreview.Of(response.Exchange, response.Secrets)];
         if (response.Exchange.RedirectedTo is not null)
         {
-            lines.AddRange(["", "The status is the one after the redirect. To check the redirect, do not follow it."]);
-            return lines;
+            return ["The status is the one after the redirect. To check the redirect itself, do not follow it."];
         }
 
-        var habit = ExchangeHabits.OfStatus(response.Status);
-        if (habit is not null)
-        {
-            lines.AddRange(["", .. habit.ToLines()]);
-        }
-
-        return lines;
+        return ExchangeHabits.OfStatus(response.Status)?.ToLines() ?? [];
     }
 }

@@ -30,6 +30,7 @@ public class HabitTests : OpenApiTest
               allOf:
                 - $ref: "#/components/schemas/Person"
                 - {properties: {reports: {type: integer}}, additionalProperties: false}
+            ValidationProblem: {required: [errors]}
             Either:
               oneOf: [{$ref: "#/components/schemas/Person"}, {$ref: "#/components/schemas/Manager"}]
         """;
@@ -47,11 +48,13 @@ public class HabitTests : OpenApiTest
     [InlineData("Person", """{"name": "Ada", "reports": 3}""", " at $.reports: additionalProperties: false on a base type")]
     [InlineData("Person", """{"$type": "guest", "name": "Ada"}""", " at $['$type']: additionalProperties: false on a base type")]
     [InlineData("Either", "{}", " at $: the alternatives of a oneOf overlap")]
+    [InlineData("ValidationProblem", """{"title": "Bad Request", "status": 400}""", " at $.errors: every error of this status")]
     public void A_habit_is_named(string schema, string body, string words) => ShouldFailWith(Blame + words, CheckBody(schema, body));
 
     [Theory]
     [InlineData("Order", """{"billing": null}""")]
     [InlineData("Order", "{}")]
+    [InlineData("ValidationProblem", """{"message": "No"}""")]
     [InlineData("Order", """{"billing": {}, "note": null}""")]
     [InlineData("Order", """{"billing": {}, "shipping": 7}""")]
     [InlineData("Order", """{"billing": {}, "access": "Read, Delete"}""")]

@@ -25,10 +25,10 @@ internal static class ExchangeHabits
             + $"or Produces({status}).");
     }
 
-    public static Habit? OfMediaType(MediaType sent, DescribedResponse described)
+    public static Habit? OfMediaType(MediaType sent, int status, DescribedResponse described)
     {
         var describesJson = Array.Exists(described.Bodies, body => body.MediaType.Name == MediaTypes.Json);
-        if (sent.Name != "application/problem+json" || !describesJson)
+        if (status < FirstErrorStatus || sent.Name != "application/problem+json" || !describesJson)
         {
             return null;
         }
@@ -36,7 +36,7 @@ internal static class ExchangeHabits
         return new Habit(
             "a problem document is described as plain JSON",
             "Generators give an error the media types of a success, but ASP.NET Core sends application/problem+json.",
-            "Name the type, as in [ProducesResponseType<ProblemDetails>(404, \"application/problem+json\")].");
+            $"Name the type, as in [ProducesResponseType<ProblemDetails>({status}, \"application/problem+json\")].");
     }
 
     public static Habit? OfPath(Routes routes, string method, UrlPath path) =>

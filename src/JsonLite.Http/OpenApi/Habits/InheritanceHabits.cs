@@ -4,7 +4,7 @@ using JsonLite.Http.OpenApi.Descriptions;
 
 namespace JsonLite.Http.OpenApi.Habits;
 
-/// <summary>The habits by which an object of a derived type breaks its description.</summary>
+/// <summary>The habits by which an object of a derived type, or of a base type, breaks its description.</summary>
 internal static class InheritanceHabits
 {
     private const string OpenRemedy = "Set AdditionalPropertiesAllowed in a schema filter.";
@@ -21,11 +21,21 @@ internal static class InheritanceHabits
         "Generators write oneOf for a family of types even where one object fits several of them.",
         "Give the types a discriminator, or use anyOf.");
 
+    private static readonly Habit PlainProblem = new(
+        "every error of this status is described as a validation problem",
+        "A status has one schema, but ASP.NET Core also sends a plain problem, as for a body that it cannot read.",
+        "Take \"errors\" off the required keys in a schema filter, or declare ProblemDetails for this status.");
+
     public static Habit? Find(Finding finding, WrittenSchemas schemas)
     {
         if (finding.Fault == FaultKind.SeveralAlternativesMatch)
         {
             return OverlappingAlternatives;
+        }
+
+        if (IsProblemWithoutErrors(finding))
+        {
+            return PlainProblem;
         }
 
         var isUnlistedKey = finding.Fault == FaultKind.NotAllowed && finding.Owner is not null;
@@ -44,6 +54,13 @@ internal static class InheritanceHabits
 
         var listed = written.SelectMany(WrittenSchemas.KeysOf).ToHashSet();
         return ByTag(owner, listed) ?? ByDerivedType(owner, listed, schemas);
+    }
+
+    private static bool IsProblemWithoutErrors(Finding finding)
+    {
+        var body = finding.At;
+        var lacksErrors = finding.Fault == FaultKind.Missing && finding.Step?.Name == "errors" && body.Parent is null;
+        return lacksErrors && body.Find("title"u8) is not null && body.Find("status"u8) is not null;
     }
 
     private static bool ListsAndRefuses(List<Node> parts, string key)

@@ -25,7 +25,7 @@ internal static class ValueHabits
 
     private static readonly Habit ObjectBesideOthers = new(
         "type: object stands beside alternatives that are no objects",
-        "No value can match that. Microsoft's generator writes it in OpenAPI 3 for a number that may be NaN.",
+        "No value can match that. Microsoft's generator writes it for a number that may be NaN.",
         "Take the type off in a schema transformer.");
 
     public static Habit? Find(Finding finding, WrittenSchemas schemas)
