@@ -3,7 +3,7 @@ using JsonLite.Http;
 namespace JsonLite.Bdd.State;
 
 /// <summary>Takes a <see cref="Session"/> out of a scenario's state, and puts one into it.</summary>
-internal sealed class Sessions(Scenario scenario, Requests requests)
+internal sealed class Sessions(Scenario scenario, Requests requests, UnusedSetup unused)
 {
     private Session Current => new(
         [.. scenario.Memory.Remembered],
@@ -30,6 +30,9 @@ internal sealed class Sessions(Scenario scenario, Requests requests)
 
     public void Adopt(Session session)
     {
+        // Had this scenario been the first to ask for the session, its headers would have been sent to get it.
+        unused.MarkHeadersUsed();
+
         scenario.Secrets.Add(session.Secrets);
         requests.Sender.Cookies.Merge(session.Cookies);
         foreach (var (name, value) in session.Variables)

@@ -110,6 +110,21 @@ public class CleanUpTests : DefinedStepTest
     }
 
     [Fact]
+    public async Task They_run_before_the_teams_hooks_and_a_refusal_skips_none_of_those()
+    {
+        var server = Use(new Server(status: 500));
+        var requestsSeenByHook = 0;
+        var hook = new EndHook(() => requestsSeenByHook = server.Requests.Length);
+        var run = await ReqnrollRun.StartAsync(container => container.RegisterInstanceAs(hook));
+
+        const string Feature = "Feature: A\nScenario: B\nGiven afterwards I send a DELETE request to \"/\"";
+        var outcomes = await run.RunFeatureAsync(Feature, Project, Before);
+
+        Assert.Equal(1, requestsSeenByHook);
+        Assert.IsType<MismatchException>(outcomes[0].Error);
+    }
+
+    [Fact]
     public async Task Those_of_a_once_step_run_when_the_run_ends_even_if_the_step_failed()
     {
         var server = Use(new Server(status: 405));

@@ -83,9 +83,21 @@ public class HookTests : StepTest
 /// <summary>What the hook of a run does, if the run's container has this.</summary>
 public sealed record RunHook(Action<ApiContext> Start);
 
+/// <summary>What the hook after each scenario does, if the run's container has this.</summary>
+public sealed record EndHook(Action End);
+
 [Binding]
 public static class UsersHooks
 {
+    [AfterScenario(Order = int.MinValue)]
+    public static void AfterScenario(ScenarioContext scenario)
+    {
+        if (scenario.ScenarioContainer.IsRegistered<EndHook>())
+        {
+            scenario.ScenarioContainer.Resolve<EndHook>().End();
+        }
+    }
+
     [BeforeTestRun]
     public static void BeforeRun(ApiContext api, ITestRunContext run)
     {

@@ -116,6 +116,17 @@ public class OnceStepTests : DefinedStepTest
     }
 
     [Fact]
+    public async Task A_header_that_is_set_for_it_is_not_unused_in_any_caller()
+    {
+        const string Steps = "Given the request header \"X-Shop\" is \"corner\"\nAnd I am signed in as \"ada\"";
+        Use(new Server(AnswerAsync));
+        Define(SignIn);
+
+        Assert.Empty((await Run(Steps)).Output);
+        Assert.Empty((await Run(Steps)).Output);
+    }
+
+    [Fact]
     public async Task Its_cookies_reach_a_scenario_whose_own_client_keeps_cookies()
     {
         var server = Keep(new Server(AnswerAsync));
