@@ -20,7 +20,7 @@ internal static partial class ForeignPlaceholders
     /// <summary>As in Express, and in Postman's path variables.</summary>
     private const string AfterColon = @"(?<=^[^?]*/):(?<name>[A-Za-z_]\w*)(?=$|[/?])";
 
-    /// <summary>As in an outline whose examples lack that column. A test may also send a tag, to see it escaped.</summary>
+    /// <summary>As in an outline that lacks that column. A test may also send a tag, to see it escaped.</summary>
     private const string InAngles = @"(?<=^|[/=])<(?!(?:script|b|i|p|br|img|svg|div|html)>)" + Name + @">(?=$|[/?&])";
 
     /// <summary>Gives each placeholder in a URL or in a query parameter's value, with the name in it.</summary>

@@ -9,7 +9,7 @@ internal static partial class Headings
     private const string ForNames = $"{Kinds}|name|key|setting|argument|column|item|properties|nom|nombre|naam|feld";
     private const string ForValues = "value|val|content|data|wert|valeur|valor|waarde";
 
-    /// <summary>Whether a row reads like headings, such as "Property" and "Value", or "Header name" and "Data".</summary>
+    /// <summary>Whether a row reads like headings, such as "Property" and "Value".</summary>
     public static bool SeemToBe(string first, string second) =>
         NameHeading().IsMatch(first) && ValueHeading().IsMatch(second);
 

@@ -8,7 +8,7 @@ namespace JsonLite.Http.Checks;
 /// </summary>
 internal interface ICheck
 {
-    /// <summary>Gives the verdict. A warning that holds whatever the subject is may go to the context instead.</summary>
+    /// <summary>Gives the verdict. A warning that does not depend on the subject may go to the context.</summary>
     /// <exception cref="JsonLiteException">The check could not run, which never satisfies a negation.</exception>
     Verdict Run(ISubject subject, CheckContext context);
 }
