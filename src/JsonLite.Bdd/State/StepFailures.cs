@@ -22,6 +22,11 @@ internal sealed class StepFailures(Scenario scenario, Project project, PartSteps
             footer.AddRange(new RequestText(exchange, scenario.Secrets).Curl());
         }
 
+        if (report.Error is not null && scenario.Response.IsStatusExpected)
+        {
+            report = report with { Error = report.Error with { IsExpected = true } };
+        }
+
         return report with { Footer = footer, WritePart = parts.Write };
     }
 
@@ -54,7 +59,9 @@ internal sealed class StepFailures(Scenario scenario, Project project, PartSteps
 
     private static JsonLiteException Rewrite(JsonLiteException error, Report report)
     {
-        var message = report.Lines(error.Message, error.Details).ToText(Switches.Color);
+        // An error response is the usual reason why a step finds nothing to work with.
+        var details = error.Details.Count > 0 ? error.Details : report.WordsOfUnexpectedError();
+        var message = report.Lines(error.Message, details).ToText(Switches.Color);
 
         // A broken schema keeps its own type of exception, unless its message had to change.
         if (error is SchemaException && message == error.Message)

@@ -24,6 +24,7 @@ internal static class LikelyCause
         MovedKey.Suspect,
         RenamedKey.Suspect,
         NumbersAsStrings.Suspect,
+        StringsAsNumbers.Suspect,
         EnumsAsNumbers.Suspect,
         EnumsAsNames.Suspect,
         EnumNamingStyle.Suspect,
@@ -33,7 +34,7 @@ internal static class LikelyCause
 
     public static Cause? Of(FailedCheck check, Masks masks)
     {
-        var best = new Trials(check, masks).FindBest(Explanations);
+        var best = new CauseSearch(check, masks).FindBest(Explanations);
         var explainsMost = best.FaultsLeft * 2 < check.Findings.Count;
         if (!explainsMost)
         {

@@ -38,7 +38,8 @@ internal static class PassingParts
         }
 
         var original = attempt.OriginalOf(repaired[0]);
-        if (repaired.Count > 1)
+        var isForSeveral = !check.At.Segments.All(segment => segment.NamesOneChild);
+        if (isForSeveral)
         {
             return new PassingPart(PathText.Of(original, fold: true), PartUse.AsPath);
         }

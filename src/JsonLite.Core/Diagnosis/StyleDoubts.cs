@@ -23,7 +23,7 @@ internal static class StyleDoubts
         }
 
         // These stories name only keys that the schema has too, so they give nothing away.
-        var best = new Trials(FailedCheck.Of(root, findings, [negated]), Masks.None).FindBest(Explanations);
+        var best = new CauseSearch(FailedCheck.Of(root, findings, [negated]), Masks.None).FindBest(Explanations);
         if (!MakesAValueMatch(best, negated))
         {
             return [];

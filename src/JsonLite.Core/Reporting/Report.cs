@@ -75,7 +75,18 @@ internal sealed record Report
             return ErrorInPlaceOfDocument(verdict, Error);
         }
 
-        return MarkedDocument(verdict, lead: [], verdict.Offer());
+        return MarkedDocument(verdict, lead: WordsOfUnexpectedError(), verdict.Offer());
+    }
+
+    /// <summary>What the server says of an error that the test has not checked for, if there is one.</summary>
+    public IReadOnlyList<string> WordsOfUnexpectedError()
+    {
+        if (Error is null || Error.IsExpected)
+        {
+            return [];
+        }
+
+        return Error.Words();
     }
 
     /// <summary>The report of a failure that has no findings to mark.</summary>

@@ -45,7 +45,10 @@ internal static class Failures
             return null;
         }
 
-        return new ErrorResponse(exchange.StatusText, () => BodyPreview.Of(exchange, secrets));
+        return new ErrorResponse(
+            exchange.StatusText,
+            Words: () => new ServerWords(exchange, secrets.Masks).Lines(),
+            Describe: () => BodyPreview.Of(exchange, secrets));
     }
 
     // The status is the cause, and that the body is not JSON only follows from it.

@@ -43,6 +43,8 @@ public class CauseStepTests : StepTest
     [InlineData("""{"a": [{"node": ORDER}, {"node": ORDER}]}""", "at \"a[*]\" matches schema \"order.jsd\"", "$.a[*].node")]
     [InlineData("""{"a": [{"node": ORDER}, 1]}""", "at \"a[0]\" matches schema \"order.jsd\"", "$.a[0].node")]
     [InlineData("""{"Order": ORDER}""", "at \"order\" matches schema \"order.jsd\"", "$.Order")]
+    [InlineData("""{"A": [ORDER]}""", "at \"a[*].id\" is 7", "$.A[*].id")]
+    [InlineData("""{"a": {"$id": "1", "$values": [ORDER]}}""", "at \"a[*].id\" is 7", "$.a['$values'][*].id")]
     [InlineData("""{"data": ORDER}""", "at \"id\" is 7", "$.data.id")]
     public async Task The_offered_step_has_the_path_of_the_part(string json, string check, string path)
     {
@@ -161,6 +163,20 @@ public class CauseStepTests : StepTest
         Use(new Server(Problem, status: 400));
 
         Assert.Contains("missing; expected", await Fails(Get + "Then the response matches schema \"problem.jsd\""));
+    }
+
+    [Theory]
+    [InlineData("Then the response at \"status\" is \"paid\"")]
+    [InlineData("And I remember the response header \"Location\" as \"order\"")]
+    public async Task Any_failure_shows_the_words_of_an_error_that_was_not_checked_for(string step)
+    {
+        Use(new Server(Problem, status: 400));
+
+        var surprised = await Run(Get + step);
+        var prepared = await Run($"{Get}Then the response status is 400\n{step}");
+
+        Assert.Contains("errors.Quantity: It must", surprised.Error.Message);
+        Assert.DoesNotContain("errors.Quantity: It must", prepared.Error.Message);
     }
 
     [Fact]

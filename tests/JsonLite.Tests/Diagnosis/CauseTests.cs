@@ -136,6 +136,25 @@ public class CauseTests
     }
 
     [Fact]
+    public void Keys_that_may_differ_are_explained_with_the_rest()
+    {
+        var options = new DiffOptions { OnlyIn = ["traceId"] };
+
+        var result = JsonDiff.Compare(Json("{'id': 1, 'traceId': 2}"), Json("{'Id': 1, 'TraceId': 3}"), options);
+
+        Assert.Contains("PascalCase", Report(result));
+        Assert.DoesNotContain("unexplained", Report(result));
+    }
+
+    [Fact]
+    public async Task Digits_without_their_quotes_are_explained() =>
+        await Verify(Diff("{'postcode': '10115'}", "{'postcode': 10115}"));
+
+    [Fact]
+    public void One_new_key_that_meets_the_strict_rule_of_one_missing_key_is_a_rename() =>
+        Assert.Contains("$.email has been renamed to $.login", Match("{'email': 'email'}", "{'login': 'a@b.example'}"));
+
+    [Fact]
     public void Nulls_that_a_baseline_omits_are_explained() =>
         Assert.Contains("WhenWritingNull", Diff("{'a': 1}", "{'a': 1, 'b': null, 'c': null}"));
 

@@ -114,7 +114,7 @@ public class DiffTests
         var (baseline, actual) = ("{\"name\": \"Zo\u00EB\"}", "{\"name\": \"Zoe\u0308\", \"e\u0301\": 1}");
         var found = JsonDiff.Compare(baseline, actual).Mismatches;
 
-        Assert.Equal("expected \"Zo\u00EB\", found \"Zoe\\u0308\"", found[0].Message);
+        Assert.StartsWith("expected \"Zo\u00EB\", found \"Zoe\\u0308\"; it looks alike", found[0].Message);
         Assert.Equal(@"$['e\u0301']", found[1].Path);
         Assert.Equal("$.name", Paths(baseline, actual, new() { OnlyIn = [found[1].Path] }));
     }

@@ -14,7 +14,8 @@ internal static class NamingStyle
     {
         var repair = new Repair();
         Dictionary<string, string> expectedByFound = [];
-        foreach (var (member, expected) in InPlaceOfMissing(evidence).Concat(InPlaceOfOptional(evidence)))
+        var renames = InPlaceOfMissing(evidence).Concat(InPlaceOfOptional(evidence)).Concat(InPlaceOfExcused(evidence));
+        foreach (var (member, expected) in renames)
         {
             repair.Rename(member, expected);
             expectedByFound.TryAdd(member.Name, expected);
@@ -58,6 +59,28 @@ internal static class NamingStyle
             if (meant is not null)
             {
                 yield return (unlisted.At, meant.Name);
+            }
+        }
+    }
+
+    // A baseline's key that may differ is not missed either.
+    private static IEnumerable<(Node Member, string Expected)> InPlaceOfExcused(Evidence evidence)
+    {
+        var added = evidence.Findings.Where(finding => finding is { Fault: FaultKind.Added, At.HasKey: true }).ToList();
+        if (added.Count == 0)
+        {
+            yield break;
+        }
+
+        var oldMembers = added[0].Source.Document.Root.SelfAndDescendants().Where(value => value.HasKey);
+        var oldNames = oldMembers.Distinct(KeyComparer.Instance).Select(old => old.Name).ToLookup(Names.WithoutStyle);
+        var missed = evidence.MissingKeys.SelectMany(keys => keys).Select(finding => finding.KeyName).ToHashSet();
+        foreach (var member in added.Select(finding => finding.At))
+        {
+            var spellings = oldNames[Names.WithoutStyle(member.Name)].ToList();
+            if (spellings.Count == 1 && spellings[0] != member.Name && !missed.Contains(spellings[0]))
+            {
+                yield return (member, spellings[0]);
             }
         }
     }

@@ -10,10 +10,7 @@ internal static class PreservedReferences
 
     public static Story? Suspect(Evidence evidence)
     {
-        var places = evidence.Unexpected.Select(value => value.Parent ?? value)
-            .Concat(evidence.WrongTypes.Select(finding => finding.At))
-            .Concat(evidence.MissingKeys.Select(findings => findings.Key));
-        if (!places.Distinct().Any(HasMetadata))
+        if (!evidence.Findings.Any(finding => IsAtMetadata(finding.At)))
         {
             return null;
         }
@@ -52,6 +49,8 @@ internal static class PreservedReferences
         return repair;
     }
 
+    private static bool IsAtMetadata(Node value) => HasMetadata(value) || HasMetadata(value.Parent ?? value);
+
     // The serialiser writes it first, and counts from 1. In a JSON Schema the same keys hold URLs.
     private static bool HasMetadata(Node value)
     {
@@ -61,6 +60,7 @@ internal static class PreservedReferences
         }
 
         var first = value.Children.First();
-        return first.Name is "$id" or "$ref" && first.Text.All(char.IsAsciiDigit);
+        var isIdOrReference = first.Key.SequenceEqual("$id"u8) || first.Key.SequenceEqual("$ref"u8);
+        return isIdOrReference && first.Text.All(char.IsAsciiDigit);
     }
 }

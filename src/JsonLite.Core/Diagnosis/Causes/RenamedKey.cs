@@ -2,6 +2,7 @@ using JsonLite.Diagnosis.Repairs;
 using JsonLite.Documents;
 using JsonLite.Findings;
 using JsonLite.Paths;
+using JsonLite.Rules;
 
 namespace JsonLite.Diagnosis.Causes;
 
@@ -21,7 +22,7 @@ internal static class RenamedKey
             var unknown = evidence.StrangersIn(missingKeys.Key).Take(MostKeysToCompare).ToList();
             foreach (var missing in missingKeys.Take(MostKeysToCompare))
             {
-                var candidates = unknown.FindAll(member => CouldBeIt(member, missing));
+                var candidates = unknown.FindAll(member => CouldBeIt(member, missing, evidence));
                 if (candidates.Count != 1)
                 {
                     continue;
@@ -44,8 +45,8 @@ internal static class RenamedKey
         return new Story(sentences.First(), repair) { Details = [.. sentences.Skip(1)] };
     }
 
-    // To fit a rule is too little, since any number fits "number". It takes a related name, or the very same value.
-    private static bool CouldBeIt(Node member, Finding missing)
+    // To fit a rule is too little, since any number fits "number". So something more must speak for it.
+    private static bool CouldBeIt(Node member, Finding missing, Evidence evidence)
     {
         var found = Names.WithoutStyle(member.Name);
         var expected = Names.WithoutStyle(missing.KeyName!);
@@ -54,7 +55,16 @@ internal static class RenamedKey
             return false;
         }
 
-        return IsPartOf(found, expected) || IsPartOf(expected, found) || HasExpectedValue(member, missing);
+        var hasRelatedName = IsPartOf(found, expected) || IsPartOf(expected, found);
+        return hasRelatedName || HasExpectedValue(member, missing) || IsOnlyOneForStrictRule(member, missing, evidence);
+    }
+
+    // One key has gone and one has come, and the retry will show if the new one meets a rule that asks for more.
+    private static bool IsOnlyOneForStrictRule(Node member, Finding missing, Evidence evidence)
+    {
+        var asksForMoreThanType = missing.Rule?.Followed() is not (null or TypeRule or AnyOfRule or EnumRule);
+        var isOneForOne = evidence.StrangersIn(missing.At).Count == 1 && evidence.MissingKeys[missing.At].Count() == 1;
+        return asksForMoreThanType && isOneForOne && evidence.Unexpected.Contains(member);
     }
 
     private static bool IsPartOf(string part, string name)

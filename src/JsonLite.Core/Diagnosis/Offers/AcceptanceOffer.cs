@@ -32,7 +32,18 @@ internal static class AcceptanceOffer
             return [];
         }
 
-        return [.. Cautions(acceptance), "To accept these differences:", .. code.Select(line => $"  {line}")];
+        List<string> remarks = [.. Reordered(acceptance), .. Cautions(acceptance)];
+        return [.. remarks, "To accept these differences:", .. code.Select(line => $"  {line}")];
+    }
+
+    // Items that have swapped places look like many changed values, so the report says what has happened.
+    private static IEnumerable<string> Reordered(Acceptance acceptance)
+    {
+        if (acceptance.Unordered.Count > 0)
+        {
+            var arrays = Prose.ShortList([.. acceptance.Unordered.Select(path => $"\"{path}\"")], MostPathsToName);
+            yield return $"The items at {arrays} are in another order.";
+        }
     }
 
     /// <summary>Finds options with which the comparison passes, and tries them.</summary>

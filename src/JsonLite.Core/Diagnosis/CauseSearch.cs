@@ -12,7 +12,7 @@ namespace JsonLite.Diagnosis;
 /// </summary>
 /// <param name="check">The check that failed.</param>
 /// <param name="masks">What is at a masked path is left alone, since a story would tell of it.</param>
-internal sealed class Trials(FailedCheck check, Masks masks)
+internal sealed class CauseSearch(FailedCheck check, Masks masks)
 {
     private const int LongestChain = 3;
 
