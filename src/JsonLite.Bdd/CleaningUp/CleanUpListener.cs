@@ -1,3 +1,4 @@
+using JsonLite.Bdd.Scopes;
 using Reqnroll;
 using Reqnroll.Bindings;
 using Reqnroll.Events;
@@ -35,7 +36,7 @@ internal sealed class CleanUpListener(ITestThreadExecutionEventPublisher events,
 
     private static async Task CleanUpAsync(ScenarioContext scenario)
     {
-        var cleanUps = scenario.ScenarioContainer.Resolve<CleanUps>();
+        var cleanUps = scenario.ScenarioContainer.Resolve<ScenarioScope>().Resolve<CleanUps>();
         await cleanUps.RunAsync().ConfigureAwait(false);
 
         // The last hook fails a scenario that has passed. Any hook before it may throw, so this is written in any case.

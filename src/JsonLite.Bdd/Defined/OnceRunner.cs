@@ -45,8 +45,8 @@ internal sealed class OnceRunner(OnceRuns runs, ScenarioScope scope)
 
     private async Task<Session> RunApartAsync(OnceRun run, Func<Task> steps)
     {
-        using var state = scope.CreateSeparateState();
-        state.RegisterInstanceAs(runs.CleanUps);
+        var state = scope.CreateSeparateState();
+        state.Add(runs.CleanUps);
         var sessions = state.Resolve<Sessions>();
         var start = scope.Resolve<Sessions>().Seed(sessions);
 

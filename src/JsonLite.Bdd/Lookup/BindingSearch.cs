@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Globalization;
 using System.Text.RegularExpressions;
 using Reqnroll.Bindings;
@@ -17,20 +18,25 @@ internal sealed class BindingSearch(
     /// <summary>The pattern of a binding that no text fits, because only the step matcher hands steps to it.</summary>
     public const string NoText = "^(?!)$";
 
+    /// <summary>An outline can make any number of texts, so those that are kept need a limit.</summary>
+    private const int MostTexts = 1000;
+
     private readonly StepDefinitionMatchService _reqnroll = new(registry, converter, errors, calculator);
 
-    public IEnumerable<IStepDefinitionBinding> OurBindings(StepDefinitionType type) =>
-        registry.GetConsideredStepDefinitions(type).Where(IsOurs);
+    // The bindings do not change during a run, and most steps are written the same in many scenarios.
+    private readonly ConcurrentDictionary<StepDefinitionType, ILookup<bool, IStepDefinitionBinding>> _byIsOurs = new();
+    private readonly ConcurrentDictionary<(StepDefinitionType, string), List<TextMatch>> _matchesOfText = new();
+
+    public IEnumerable<IStepDefinitionBinding> OurBindings(StepDefinitionType type) => Bindings(type, areOurs: true);
 
     /// <summary>The team's bindings that fit, each method once.</summary>
-    public List<BindingMatch> Theirs(StepInstance step, CultureInfo culture) => registry
-        .GetConsideredStepDefinitions(step.StepDefinitionType, step.Text)
-        .Where(binding => !IsOurs(binding))
-        .Select(binding => _reqnroll.Match(binding, step, culture))
-        .Where(match => match.Success)
-        .OrderByDescending(match => match.ScopeMatches)
-        .DistinctBy(match => match.StepBinding.Method, BindingMethodComparer.Instance)
-        .ToList();
+    public List<BindingMatch> Theirs(StepInstance step, CultureInfo culture) =>
+        Bindings(step.StepDefinitionType, areOurs: false)
+            .Select(binding => _reqnroll.Match(binding, step, culture))
+            .Where(match => match.Success)
+            .OrderByDescending(match => match.ScopeMatches)
+            .DistinctBy(match => match.StepBinding.Method, BindingMethodComparer.Instance)
+            .ToList();
 
     /// <summary>Our binding for the step as it is written, or null if there is none.</summary>
     public BindingMatch? Ours(StepInstance step) => Ours(step, step.Text);
@@ -41,10 +47,8 @@ internal sealed class BindingSearch(
         .FirstOrDefault(match => match is not null);
 
     /// <summary>The most letters of a step that a binding of ours takes for its own words, or 0 if none fits.</summary>
-    public int FixedLengthInOurs(StepInstance step) => OurBindings(step.StepDefinitionType)
-        .Select(binding => binding.Regex.Match(step.Text))
-        .Where(match => match.Success)
-        .Select(FixedLengthOf)
+    public int FixedLengthInOurs(StepInstance step) => MatchesOf(step.StepDefinitionType, step.Text)
+        .Select(found => FixedLengthOf(found.Match))
         .DefaultIfEmpty()
         .Max();
 
@@ -78,29 +82,55 @@ internal sealed class BindingSearch(
         return arguments.FirstOrDefault()?.Length;
     }
 
+    private IEnumerable<IStepDefinitionBinding> Bindings(StepDefinitionType type, bool areOurs) =>
+        _byIsOurs.GetOrAdd(type, _ => registry.GetConsideredStepDefinitions(type).ToLookup(IsOurs))[areOurs];
+
+    /// <summary>Our bindings that fit a text, whatever stands under it.</summary>
+    private List<TextMatch> MatchesOf(StepDefinitionType type, string text)
+    {
+        if (_matchesOfText.TryGetValue((type, text), out var known))
+        {
+            return known;
+        }
+
+        if (_matchesOfText.Count >= MostTexts)
+        {
+            _matchesOfText.Clear();
+        }
+
+        var matches = OurBindings(type)
+            .Where(binding => binding.Regex.IsMatch(text))
+            .Select(binding => new TextMatch(binding, binding.Regex.Match(text), StepBlock.TakenBy(binding)))
+            .ToList();
+        _matchesOfText[(type, text)] = matches;
+        return matches;
+    }
+
     private BindingMatch? Ours(StepInstance step, string text)
     {
         // Ours are matched by their text alone, so that a wrong doc string or table can be explained.
-        var bindings = OurBindings(step.StepDefinitionType).Where(binding => binding.Regex.IsMatch(text)).ToList();
-        if (bindings.Count == 0)
+        var matches = MatchesOf(step.StepDefinitionType, text);
+        if (matches.Count == 0)
         {
             return null;
         }
 
         var given = StepBlock.Under(step);
-        var fitting = bindings.FindAll(binding => StepBlock.TakenBy(binding) == given);
+        var fitting = matches.FindAll(found => found.Takes == given);
         if (fitting.Count == 0)
         {
-            throw given.NotTaken(step.Text, bindings.Select(StepBlock.TakenBy));
+            throw given.NotTaken(step.Text, matches.Select(found => found.Takes));
         }
 
         // A value can hold the words of another step. The path before it then ends at the first quote that it can.
-        return fitting.Select(binding => MatchOf(binding, step, text)).OrderBy(LengthOfFirstArgument).First();
+        return fitting.Select(found => MatchOf(found, step)).OrderBy(LengthOfFirstArgument).First();
     }
 
-    private BindingMatch MatchOf(IStepDefinitionBinding binding, StepInstance step, string text)
+    private BindingMatch MatchOf(TextMatch found, StepInstance step)
     {
-        var arguments = calculator.CalculateArguments(binding.Regex.Match(text), step, binding);
-        return new BindingMatch(binding, scopeMatches: 0, arguments, step.StepContext);
+        var arguments = calculator.CalculateArguments(found.Match, step, found.Binding);
+        return new BindingMatch(found.Binding, scopeMatches: 0, arguments, step.StepContext);
     }
+
+    private sealed record TextMatch(IStepDefinitionBinding Binding, Match Match, StepBlock Takes);
 }

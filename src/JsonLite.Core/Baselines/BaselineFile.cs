@@ -15,6 +15,8 @@ namespace JsonLite.Baselines;
 /// <param name="Name">Its name as the user wrote it.</param>
 internal sealed record BaselineFile(string FullPath, string Name)
 {
+    private static readonly FileCache<(string FullPath, string Name, JsonLimits Limits), Saved> Cache = new();
+
     /// <summary>The lines that say where the file was sought, for when it does not exist.</summary>
     public Func<IEnumerable<string>> WhereSought { get; init; } = () => [];
 
@@ -52,15 +54,14 @@ internal sealed record BaselineFile(string FullPath, string Name)
         var uses = Switches.Update ? BaselineUses.Of(FullPath) : new BaselineUses();
         lock (uses)
         {
-            var content = Read();
+            var (content, baseline) = Read();
             uses.ForgetUnlessStill(content);
-            if (IsBlank(content, Origin))
+            if (baseline is null)
             {
                 return ProposeFirstVersion(actual, plan, toCode, uses);
             }
 
-            var baseline = VariableAdvice.Read(content, Origin, Limits);
-            var comparison = new Comparison(baseline, actual, plan);
+            var comparison = new Comparison(baseline.Value, actual, plan);
             var verdict = comparison.ToVerdict(Title, toCode);
             if (!verdict.Passed)
             {
@@ -72,14 +73,25 @@ internal sealed record BaselineFile(string FullPath, string Name)
         }
     }
 
-    private byte[] Read()
+    private Saved Read()
     {
         if (!Exists)
         {
-            return [];
+            return new Saved(Content: [], Root: null);
         }
 
-        return InputBytes.FromFile(FullPath, Origin, Limits);
+        var key = (FullPath, Name, Limits);
+        return Cache.Get(key, FullPath, read: () => InputBytes.FromFile(FullPath, Origin, Limits), make: Parse);
+    }
+
+    private Saved Parse(byte[] content)
+    {
+        if (IsBlank(content, Origin))
+        {
+            return new Saved(content, Root: null);
+        }
+
+        return new Saved(content, VariableAdvice.Read(content, Origin, Limits));
     }
 
     /// <summary>With nothing to compare with, the check cannot run, unless this run may write the baseline.</summary>
@@ -183,4 +195,7 @@ internal sealed record BaselineFile(string FullPath, string Name)
     {
         return DocumentReader.Read(text, Origin, Limits with { MaxBytes = int.MaxValue });
     }
+
+    /// <summary>What the file holds. It has no root if it is missing or blank.</summary>
+    private sealed record Saved(byte[] Content, Node? Root);
 }

@@ -20,13 +20,17 @@ internal sealed partial class Secrets
     private readonly HashSet<string> _texts = [];
     private readonly IReadOnlyList<string> _maskedHeaders;
     private readonly PathQuery[] _maskedPaths;
+    private readonly Dictionary<string, bool> _isCoveredByPath = [];
     private readonly SecretNames _names;
     private readonly WellKnownSecrets _wellKnown;
+
+    /// <summary>The latest exchange that was searched. Its sender and the step that takes it both offer it.</summary>
+    private Exchange? _searched;
 
     public Secrets(Settings settings)
     {
         _maskedHeaders = settings.MaskedHeaders;
-        _maskedPaths = settings.MaskedPaths.Select(PathQuery.Parse).ToArray();
+        _maskedPaths = [.. settings.MaskedPaths];
         _names = new SecretNames(settings.UnmaskedNames);
         _wellKnown = new WellKnownSecrets(_names);
     }
@@ -100,6 +104,12 @@ internal sealed partial class Secrets
     /// <summary>Gathers the secrets in a response, in its request and in the URL that redirects led to.</summary>
     public void Collect(Exchange exchange)
     {
+        if (ReferenceEquals(exchange, _searched))
+        {
+            return;
+        }
+
+        _searched = exchange;
         Collect(exchange.Headers);
         CollectFieldsOfUrl(exchange.Headers.ValueOf(Header.Location) ?? "");
         CollectBody(exchange.Body);
@@ -210,8 +220,14 @@ internal sealed partial class Secrets
         }
 
         // A masked path covers a field if it would cover a key of that name at the top of a JSON body.
-        var objectWithKey = Node.Parse("{" + JsonText.Quote(name) + ": 0}");
-        return Masks.HidesByPath(objectWithKey.Children.First());
+        if (!_isCoveredByPath.TryGetValue(name, out var isCovered))
+        {
+            var objectWithKey = Node.Parse("{" + JsonText.Quote(name) + ": 0}");
+            isCovered = Masks.HidesByPath(objectWithKey.Children.First());
+            _isCoveredByPath[name] = isCovered;
+        }
+
+        return isCovered;
     }
 
     // Both the query and the fragment count, since a sign-in may return its token in either.

@@ -1,4 +1,5 @@
 using JsonLite.Documents;
+using JsonLite.Files;
 
 namespace JsonLite.Http.Projects;
 
@@ -13,12 +14,15 @@ internal sealed record Project(string? Source, string Output)
     /// <summary>Matches the project files of C#, F# and Visual Basic.</summary>
     private const string ProjectFilePattern = "*.??proj";
 
+    private static readonly Origin SettingsOrigin = new("settings file", Settings.FileName) { AllowsComments = true };
+    private static readonly FileCache<string, Settings> SettingsByPath = new();
+
     public static Project Current { get; } = new(FindSource(), AppContext.BaseDirectory);
 
     /// <summary>The folder that the names of files are relative to.</summary>
     public string Root => Source ?? Output;
 
-    /// <summary>Reads the project's settings file. Without one, every setting has its default.</summary>
+    /// <summary>What the settings file says at this moment. Without one, every setting has its default.</summary>
     public Settings ReadSettings()
     {
         string[] places = [Path.Combine(Root, Settings.FileName), Path.Combine(Output, Settings.FileName)];
@@ -28,10 +32,11 @@ internal sealed record Project(string? Source, string Output)
             return new Settings();
         }
 
-        var origin = new Origin("settings file", Settings.FileName) { AllowsComments = true };
-        var bytes = InputBytes.FromFile(path, origin, JsonLimits.Default);
-        var document = DocumentReader.Read(bytes, origin, JsonLimits.Default);
-        return SettingsReader.Read(document.Root);
+        return SettingsByPath.Get(
+            path,
+            path,
+            read: () => InputBytes.FromFile(path, SettingsOrigin, JsonLimits.Default),
+            make: bytes => SettingsReader.Read(DocumentReader.Read(bytes, SettingsOrigin, JsonLimits.Default).Root));
     }
 
     private static string? FindSource()

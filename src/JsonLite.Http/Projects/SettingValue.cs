@@ -30,7 +30,7 @@ internal sealed class SettingValue(Node node)
 
     public List<string> AsTexts() => AsItems().ConvertAll(item => item.AsText());
 
-    public List<string> AsPaths() => AsList(text => PathQuery.Parse(text).Text);
+    public List<PathQuery> AsPaths() => AsList(PathQuery.Parse);
 
     /// <summary>Reads a list of strings and parses each. An error of the parser gets the item's place.</summary>
     public List<T> AsList<T>(Func<string, T> parse) => AsItems().ConvertAll(item => item.Parse(parse));

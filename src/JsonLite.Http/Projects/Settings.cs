@@ -1,3 +1,5 @@
+using JsonLite.Paths;
+
 namespace JsonLite.Http.Projects;
 
 /// <summary>What <c>jsonlite.json</c> says, with the default of each setting that it leaves out.</summary>
@@ -34,7 +36,7 @@ internal sealed record Settings
     public IReadOnlyList<string> MaskedHeaders { get; init; } = [];
 
     /// <summary>The paths at which the values in a JSON body are secret.</summary>
-    public IReadOnlyList<string> MaskedPaths { get; init; } = [];
+    public IReadOnlyList<PathQuery> MaskedPaths { get; init; } = [];
 
     /// <summary>The well-known names of keys, headers, fields and cookies whose values are no secret here.</summary>
     public IReadOnlyList<string> UnmaskedNames { get; init; } = [];
