@@ -106,6 +106,18 @@ public class IdTests
     }
 
     [Fact]
+    public void One_broken_link_in_a_shuffled_chain_is_one_difference()
+    {
+        var old = Enumerable.Range(0, 300).Select(n => $"{{'id': {n}, 'ref': {n + 1}}}").ToArray();
+        var now = old.Select(item => item.Replace("'ref': 151", "'ref': -1")).ToArray();
+        new Random(1).Shuffle(now);
+
+        var result = Compare($"[{string.Join(',', old)}]", $"[{string.Join(',', now)}]", InAnyOrder);
+
+        Assert.Single(result.Mismatches);
+    }
+
+    [Fact]
     public void One_fault_among_many_look_alikes_is_one_difference()
     {
         static string Shop(int firstId, int changed)

@@ -94,10 +94,14 @@ internal sealed class Board(Side old, Side now, PathState rootState, IItemCompar
         now.StartWaiting([column], pool);
     }
 
-    public void RefineColors()
+    public void ColorByCluster()
     {
         old.ColorByCluster();
         now.ColorByCluster();
+    }
+
+    public void RefineColors()
+    {
         for (var round = 0; round < RoundsOfRefinement; round++)
         {
             old.RefineColors();

@@ -32,15 +32,24 @@ internal sealed class IdGuess(Board board)
             PairLookAlikes(board.AllWaiting(), Certainty.Sure);
             PairNearest(board.AllWaiting().Where(HasOnlyOneSide));
             PairLookAlikes(board.AllWaiting(), Certainty.Sure);
-
-            // Refined colors keep apart the look-alikes with different neighbours, but a fault spoils those near it.
-            board.RefineColors();
-            PairLookAlikes(board.AllWaiting(), Certainty.Likely);
-            board.ResetColors();
-            PairLookAlikes(board.AllWaiting(), Certainty.Likely);
-
+            PairByEverCoarserColors();
             mayHaveNewPools = PairNearest(board.AllWaiting()).Exists(encounter => encounter.Pools.Count > 0);
         }
+    }
+
+    // Colors keep look-alikes apart, but a fault spoils those near it, and the size of its whole cluster.
+    private void PairByEverCoarserColors()
+    {
+        board.ColorByCluster();
+        board.RefineColors();
+        PairLookAlikes(board.AllWaiting(), Certainty.Likely);
+
+        board.ResetColors();
+        board.RefineColors();
+        PairLookAlikes(board.AllWaiting(), Certainty.Likely);
+
+        board.ResetColors();
+        PairLookAlikes(board.AllWaiting(), Certainty.Likely);
     }
 
     private static bool HasOnlyOneSide(LookAlikes group) => group.Seekers.Count == 0 || group.Columns.Count == 0;

@@ -37,6 +37,7 @@ internal sealed class IdSearch(Board board, bool mayNeedToTakeOver)
         }
 
         board.Open(roots.Pools);
+        board.ColorByCluster();
         board.RefineColors();
         if (PlaceAll(board.AllWaiting(), leader: null))
         {
