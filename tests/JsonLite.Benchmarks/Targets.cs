@@ -1,5 +1,4 @@
 using System.Diagnostics;
-using JsonLite.Benchmarks.Scenarios;
 
 namespace JsonLite.Benchmarks;
 
@@ -82,9 +81,9 @@ public sealed class Targets
 
     private void MeasureScenario()
     {
-        using var cost = new ScenarioCost();
-        AtMost($"Connections for {Outline.Rows} scenarios", cost.CountConnections(), 5);
-        AtMost("A scenario / one of bare steps", Ratio(cost.RunOurs, cost.RunBare), 1.4);
+        var cost = ScenarioCost.Measure();
+        AtMost("A scenario / one of bare steps", cost.Ratio, 1.4);
+        AtMost($"Connections for {ScenarioCost.Rows} scenarios", cost.Connections, 5);
     }
 
     private static double Ratio(Action first, Action second) => Enumerable.Range(0, Rounds).Select(_ => Seconds(first) / Seconds(second)).Order().ElementAt(Rounds / 2);

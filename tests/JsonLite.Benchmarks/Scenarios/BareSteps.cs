@@ -15,7 +15,7 @@ public sealed class BareSteps
     [When("I fetch {string}")]
     public async Task Fetch(string url)
     {
-        using var response = await Client.GetAsync(url);
+        using var response = await Client.GetAsync(ShopServer.Url + url);
         _status = (int)response.StatusCode;
         _body = await response.Content.ReadAsByteArrayAsync();
     }
