@@ -26,6 +26,9 @@ internal static class ListedCases
         """{"!items": {"!is": "email"}}""",
         """{"!items": {"!is": "number"}, "!uniqueItems": true}""",
         """{"!properties": {"b": 1}, "!additionalProperties": false}""",
+        """{"!patternProperties": {"^b": {"!type": "array"}, "c$": [2]}}""",
+        """{"!patternProperties": {"^b": 1}, "!additionalProperties": false}""",
+        """{"!propertyNames": {"!pattern": "^[ab]$"}}""",
     ];
 
     private static readonly string[] PlainValues =

@@ -8,23 +8,24 @@ namespace JsonLite.Dialects;
 /// <summary>Makes the rules that several dialects have and whose arguments can be wrong.</summary>
 internal static class CheckedRules
 {
-    public static PatternRule Pattern(SourcePosition source, string text, RegexFlavor flavor)
+    public static PatternRule Pattern(SourcePosition source, string text, RegexFlavor flavor) =>
+        Compile(source, text, flavor, asWritten: text);
+
+    /// <summary>Reads a regex of JSON Schema, with the quirks that other validators let through.</summary>
+    public static PatternRule JsonSchemaPattern(SourcePosition source, string text)
     {
         try
         {
-            return new PatternRule(source, new Pattern(text, flavor));
+            return new PatternRule(source, new Pattern(text, RegexFlavor.EcmaScript));
         }
-        catch (ArgumentException error)
+        catch (ArgumentException)
         {
-            // .NET's message starts with our translation of the pattern, which the user never wrote.
-            var cause = Regex.Replace(error.Message, @"^.*' at offset \d+\. ", "", RegexOptions.Singleline);
-            throw new SchemaException(
-                source, $"The regex {JsonText.Quote(text)} is not valid: {JsonText.Printable(cause)}");
+            return Compile(source, RegexQuirks.Respell(text), RegexFlavor.EcmaScript, asWritten: text);
         }
     }
 
     /// <summary>The regex that a key of <c>patternProperties</c> spells.</summary>
-    public static PatternRule KeyPattern(Node member) => Pattern(member.KeySource, member.Name, RegexFlavor.EcmaScript);
+    public static PatternRule KeyPattern(Node member) => JsonSchemaPattern(member.KeySource, member.Name);
 
     public static RangeRule Range(SourcePosition source, JsonTypes types, Bound? min, Bound? max)
     {
@@ -35,5 +36,20 @@ internal static class CheckedRules
         }
 
         return new RangeRule(source, types, min, max);
+    }
+
+    private static PatternRule Compile(SourcePosition source, string text, RegexFlavor flavor, string asWritten)
+    {
+        try
+        {
+            return new PatternRule(source, new Pattern(text, flavor));
+        }
+        catch (ArgumentException error)
+        {
+            // .NET's message starts with our translation of the pattern, which the user never wrote.
+            var cause = Regex.Replace(error.Message, @"^.*' at offset \d+\. ", "", RegexOptions.Singleline);
+            throw new SchemaException(
+                source, $"The regex {JsonText.Quote(asWritten)} is not valid: {JsonText.Printable(cause)}");
+        }
     }
 }

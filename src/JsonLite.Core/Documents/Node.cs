@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 using System.Text.Json;
 
@@ -40,6 +41,7 @@ internal readonly partial record struct Node(Document Document, int Index)
     /// <summary>A string's content, unescaped.</summary>
     public ReadOnlySpan<byte> Utf8
     {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get
         {
             ref readonly var token = ref Token;
@@ -77,6 +79,7 @@ internal readonly partial record struct Node(Document Document, int Index)
     /// <summary>The key that this value has in its object, unescaped.</summary>
     public ReadOnlySpan<byte> Key
     {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get
         {
             ref readonly var token = ref Token;
@@ -132,7 +135,12 @@ internal readonly partial record struct Node(Document Document, int Index)
         }
     }
 
-    private ref readonly Token Token => ref Document.Tokens[Index];
+    // Left to itself, the JIT compiler makes this a call, which then takes a tenth of a match's time.
+    private ref readonly Token Token
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => ref Document.Tokens[Index];
+    }
 
     /// <summary>Reads JSON that the program wrote itself, at any depth.</summary>
     public static Node Parse(string json)

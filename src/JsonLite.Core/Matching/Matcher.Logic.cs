@@ -38,7 +38,8 @@ internal sealed partial class Matcher
     private bool MatchShortlistedParts(AllOfRule rule, Node node, List<Finding>? findings)
     {
         var isMatch = true;
-        foreach (var position in rule.Shortlists.For(node.Type).For(node, stackalloc int[Shortlist.Room]))
+        var room = default(Shortlist.Room);
+        foreach (var position in rule.Shortlists.For(node.Type).For(node, room))
         {
             isMatch = MatchNextPart(rule.Checks[position], node, findings, isMatch);
             if (!isMatch && findings is null)
@@ -64,9 +65,17 @@ internal sealed partial class Matcher
 
     private bool MatchAnyOf(AnyOfRule rule, Node node, List<Finding>? findings)
     {
+        var isWide = rule.Alternatives.Length > MostRulesToTryInTurn && !TriesEveryRule;
+        if (isWide && node.Type == JsonTypes.String && rule.SureStrings.IndexOf(node) != ValueTable.NotListed)
+        {
+            return true;
+        }
+
+        CallStack.EnsureRoom();
+
         // Even one wrong alternative for an object can take long to fail, if its tag comes last.
-        var needsShortlist = rule.Alternatives.Length > MostRulesToTryInTurn || node.Type == JsonTypes.Object;
-        var matches = needsShortlist && !TriesEveryRule ? CountShortlisted(rule, node) : CountInTurn(rule, node);
+        var needsShortlist = isWide || (node.Type == JsonTypes.Object && !TriesEveryRule);
+        var matches = needsShortlist ? CountShortlisted(rule, node) : CountInTurn(rule, node);
         if (matches == 0)
         {
             findings?.AddRange(Alternatives.ExplainNone(this, rule, node));
@@ -102,7 +111,8 @@ internal sealed partial class Matcher
     private int CountShortlisted(AnyOfRule rule, Node node)
     {
         var matches = 0;
-        foreach (var position in rule.Shortlists.For(node.Type).For(node, stackalloc int[Shortlist.Room]))
+        var room = default(Shortlist.Room);
+        foreach (var position in rule.Shortlists.For(node.Type).For(node, room))
         {
             if (IsMatch(rule.Alternatives[position], node))
             {
@@ -149,7 +159,8 @@ internal sealed partial class Matcher
 
     private Rule? ChooseBranch(IfChain chain, Node node)
     {
-        foreach (var position in chain.Shortlist.For(node, stackalloc int[Shortlist.Room]))
+        var room = default(Shortlist.Room);
+        foreach (var position in chain.Shortlist.For(node, room))
         {
             var link = chain.Links[position];
             if (IsMatch(link.Condition, node))

@@ -15,6 +15,11 @@ internal sealed partial class Matcher
     private bool MatchObject(ObjectRule rule, Node node, List<Finding>? findings)
     {
         CallStack.EnsureRoom();
+        if (rule.IsAboutOneKey)
+        {
+            return MatchOnlyKey(rule, node, findings);
+        }
+
         var isMatch = true;
         var required = rule.Required;
         var requiredKeysSeen = 0;
@@ -31,7 +36,7 @@ internal sealed partial class Matcher
             else
             {
                 likelyIndex = index + 1;
-                if (rule.IsRequiredAt(index))
+                if (required.Flags[index])
                 {
                     requiredKeysSeen++;
                 }
@@ -50,13 +55,31 @@ internal sealed partial class Matcher
         }
 
         // No key stands twice in an object, so the count tells whether a required one was left out.
-        if (requiredKeysSeen < required.Length)
+        if (requiredKeysSeen < required.Count)
         {
             findings?.AddRange(MissingKeys(rule, node));
             return false;
         }
 
         return isMatch;
+    }
+
+    private bool MatchOnlyKey(ObjectRule rule, Node node, List<Finding>? findings)
+    {
+        var property = rule.Properties[0];
+        var member = node.Find(property.Key);
+        if (member is not null)
+        {
+            return Match(property.Rule, member.Value, findings);
+        }
+
+        if (property.IsRequired)
+        {
+            findings?.Add(Finding.MissingKey(rule, property, node));
+            return false;
+        }
+
+        return true;
     }
 
     private bool MatchPatternsOfListed(PatternProperty[] patterns, Node member, List<Finding>? findings)

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using JsonLite.Documents;
 using JsonLite.Findings;
 using JsonLite.Rules;
@@ -54,7 +55,12 @@ internal sealed partial class Matcher(Document document)
     }
 
     /// <summary>Tells whether the value matches, and adds its faults to the list if there is one.</summary>
-    public bool Match(Rule rule, Node node, List<Finding>? findings)
+    /// <remarks>Most values of most documents are settled by their type, which then costs no call.</remarks>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool Match(Rule rule, Node node, List<Finding>? findings) =>
+        node.Is(rule.SureTypes) || MatchInFull(rule, node, findings);
+
+    private bool MatchInFull(Rule rule, Node node, List<Finding>? findings)
     {
         // The type is checked here for all rules, so each method below can count on a value of its rule's type.
         if (!node.Is(rule.Types))
@@ -64,16 +70,18 @@ internal sealed partial class Matcher(Document document)
         }
 
         // The arms are tried in order, so the rules that schemas use most come first.
+        rule = rule.Core;
         return rule switch
         {
-            TypeRule type => MatchType(type, node),
+            ObjectRule keys => MatchObject(keys, node, findings),
+            EnumRule values => ValueChecks.MatchEnum(values, node, findings),
+            AnyOfRule any => MatchAnyOf(any, node, findings),
             RangeRule range => ValueChecks.MatchRange(range, node, findings),
             SizeRule size => ValueChecks.MatchSize(size, node, findings),
-            EnumRule values => ValueChecks.MatchEnum(values, node, findings),
-            ObjectRule keys => MatchObject(keys, node, findings),
             AllOfRule all => MatchAllOf(all, node, findings),
             ArrayRule items => MatchArray(items, node, findings),
             PatternRule or FormatRule or DateTimeRule => ValueChecks.MatchText(rule, node, findings),
+            TypeRule type => MatchType(type, node),
             _ => MatchRareRule(rule, node, findings),
         };
     }
@@ -94,10 +102,9 @@ internal sealed partial class Matcher(Document document)
         CallStack.EnsureRoom();
         return rule switch
         {
-            AnyOfRule any => MatchAnyOf(any, node, findings),
-            RefRule reference => MatchReference(reference.Target, node, findings),
-            NotRule not => MatchNot(not, node, findings),
+            RefRule reference => MatchReference(reference.End!, node, findings),
             IfRule conditional => MatchIf(conditional, node, findings),
+            NotRule not => MatchNot(not, node, findings),
             MultipleOfRule multiple => ValueChecks.MatchMultipleOf(multiple, node, findings),
             ContainsRule contains => MatchContains(contains, node, findings),
             UniqueRule unique => ValueChecks.MatchUnique(unique, node, findings),

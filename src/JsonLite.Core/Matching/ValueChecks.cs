@@ -1,3 +1,4 @@
+using System.Buffers.Text;
 using System.Text.RegularExpressions;
 using JsonLite.Documents;
 using JsonLite.Findings;
@@ -14,6 +15,11 @@ internal static class ValueChecks
 {
     public static bool MatchRange(RangeRule rule, Node node, List<Finding>? findings)
     {
+        if (IsSmallIntegerIn(rule, node))
+        {
+            return true;
+        }
+
         var broken = BrokenBound(rule, node.Number);
         if (broken is null)
         {
@@ -25,16 +31,8 @@ internal static class ValueChecks
         return false;
     }
 
-    public static bool MatchMultipleOf(MultipleOfRule rule, Node node, List<Finding>? findings)
-    {
-        // This is the usual case of JSON Schema's "integer", and it needs no arithmetic.
-        if (rule.IsWhole && node.Type == JsonTypes.Integer)
-        {
-            return true;
-        }
-
-        return Require(node.Number.IsMultipleOf(rule.Divisor), rule, node, findings);
-    }
+    public static bool MatchMultipleOf(MultipleOfRule rule, Node node, List<Finding>? findings) =>
+        Require(node.Number.IsMultipleOf(rule.Divisor), rule, node, findings);
 
     public static bool MatchSize(SizeRule rule, Node node, List<Finding>? findings) =>
         Require(HasSize(rule, node), rule, node, findings);
@@ -77,6 +75,11 @@ internal static class ValueChecks
 
         return holds;
     }
+
+    private static bool IsSmallIntegerIn(RangeRule rule, Node node) =>
+        node.Type == JsonTypes.Integer
+        && Utf8Parser.TryParse(node.Raw, out long value, out _)
+        && rule.SurelyHolds(value);
 
     private static Bound? BrokenBound(RangeRule rule, Number value)
     {
@@ -126,20 +129,12 @@ internal static class ValueChecks
 
     private static bool IsListed(EnumRule rule, Node node)
     {
-        if (rule.Lookup is not null)
+        if (rule.Values.Length == 1)
         {
-            return rule.Lookup.Contains(node);
+            return ValueComparer.Instance.Equals(rule.Values[0], node);
         }
 
-        foreach (var value in rule.Values)
-        {
-            if (ValueComparer.Instance.Equals(value, node))
-            {
-                return true;
-            }
-        }
-
-        return false;
+        return rule.Table.IndexOf(node) != ValueTable.NotListed;
     }
 
     private static bool HasForm(Rule rule, Node node)

@@ -67,22 +67,13 @@ internal sealed partial class PatternCursor(string pattern)
         {
             var opening = escape[..@"\p{".Length];
             var property = escape[opening.Length..^1];
-            return opening + ShortName(property) + "}";
+
+            // .NET knows the Unicode categories only by their short names.
+            return opening + UnicodeProperties.ShortCategory(property) + "}";
         }
 
         return escape;
     }
-
-    // .NET knows the Unicode categories only by their short names.
-    private static string ShortName(string property) => property switch
-    {
-        "Letter" => "L",
-        "Lowercase_Letter" => "Ll",
-        "Uppercase_Letter" => "Lu",
-        "Number" => "N",
-        "digit" => "Nd",
-        _ => property,
-    };
 
     [GeneratedRegex(
         """

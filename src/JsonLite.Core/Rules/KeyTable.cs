@@ -1,5 +1,5 @@
+using System.Buffers.Binary;
 using System.Numerics;
-using JsonLite.Documents;
 
 namespace JsonLite.Rules;
 
@@ -30,11 +30,40 @@ internal sealed class KeyTable
 
     public int IndexOf(ReadOnlySpan<byte> key) => _slots[SlotOf(key)];
 
+    // This runs for most keys and tags of a document. The processor has an instruction for this checksum, and the last
+    // bytes are read in one piece with some that were read before, so a usual key takes two steps.
+    private static uint Hash(ReadOnlySpan<byte> key)
+    {
+        var hash = (uint)key.Length;
+        if (key.Length >= sizeof(ulong))
+        {
+            for (var start = 0; start < key.Length - sizeof(ulong); start += sizeof(ulong))
+            {
+                hash = BitOperations.Crc32C(hash, BinaryPrimitives.ReadUInt64LittleEndian(key[start..]));
+            }
+
+            return BitOperations.Crc32C(hash, BinaryPrimitives.ReadUInt64LittleEndian(key[^sizeof(ulong)..]));
+        }
+
+        if (key.Length >= sizeof(uint))
+        {
+            hash = BitOperations.Crc32C(hash, BinaryPrimitives.ReadUInt32LittleEndian(key));
+            return BitOperations.Crc32C(hash, BinaryPrimitives.ReadUInt32LittleEndian(key[^sizeof(uint)..]));
+        }
+
+        foreach (var unit in key)
+        {
+            hash = BitOperations.Crc32C(hash, unit);
+        }
+
+        return hash;
+    }
+
     // Gives the slot that holds the key, or else the free one where it belongs.
     private int SlotOf(ReadOnlySpan<byte> key)
     {
         var lastSlot = _slots.Length - 1;
-        var slot = (int)StableHash.Of(key) & lastSlot;
+        var slot = (int)Hash(key) & lastSlot;
         while (_slots[slot] != NotListed && !key.SequenceEqual(_keys[_slots[slot]]))
         {
             slot = (slot + 1) & lastSlot;

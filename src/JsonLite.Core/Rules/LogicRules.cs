@@ -3,20 +3,37 @@ using JsonLite.Documents;
 namespace JsonLite.Rules;
 
 /// <summary>A value that matches all of the parts.</summary>
-internal sealed class AllOfRule(SourcePosition source, Rule[] parts) : Rule(source, TypesThatAllTake(parts))
+internal sealed class AllOfRule : Rule
 {
-    public Rule[] Parts => parts;
+    public AllOfRule(SourcePosition source, Rule[] parts)
+        : base(source, TypesThatAllTake(parts))
+    {
+        Parts = parts;
+        Checks = Array.FindAll(parts, part => !TypeRule.IsOnlyType(part));
+        SureTypes = JsonTypes.All;
+        foreach (var part in parts)
+        {
+            SureTypes &= part.SureTypes;
+        }
+
+        if (Checks.Length == 1)
+        {
+            Core = Checks[0].Core;
+        }
+    }
+
+    public Rule[] Parts { get; }
 
     /// <summary>The parts that have more to check than the type, which this rule's own types settle.</summary>
-    public Rule[] Checks { get; } = Array.FindAll(parts, part => !TypeRule.IsOnlyType(part));
+    public Rule[] Checks { get; }
 
     /// <summary>Tells which of the <see cref="Checks"/> might have something to say about a value.</summary>
     public ByType<Shortlist> Shortlists =>
         field ??= new(type => new Shortlist(Array.ConvertAll(Checks, check => TriggerOf(check, type)), type));
 
-    public override bool AllowsAbsence => Array.TrueForAll(parts, part => part.AllowsAbsence);
+    public override bool AllowsAbsence => Array.TrueForAll(Parts, part => part.AllowsAbsence);
 
-    public override IReadOnlyList<Rule> Operands => parts;
+    public override IReadOnlyList<Rule> Operands => Parts;
 
     /// <summary>Joins the parts. A single part is returned as it is.</summary>
     public static Rule Of(SourcePosition source, IReadOnlyList<Rule> parts)
@@ -54,20 +71,32 @@ internal sealed class AllOfRule(SourcePosition source, Rule[] parts) : Rule(sour
 }
 
 /// <summary>A value that matches at least one of the alternatives.</summary>
-internal sealed class AnyOfRule(SourcePosition source, Rule[] alternatives, bool isExclusive = false)
-    : Rule(source, TypesThatAnyTakes(alternatives))
+internal sealed class AnyOfRule : Rule
 {
-    public Rule[] Alternatives => alternatives;
+    public AnyOfRule(SourcePosition source, Rule[] alternatives, bool isExclusive = false)
+        : base(source, TypesThatAnyTakes(alternatives))
+    {
+        Alternatives = alternatives;
+        IsExclusive = isExclusive;
+        SureTypes = SureTypesOfOnlyTaker(alternatives);
+    }
+
+    public Rule[] Alternatives { get; }
 
     /// <summary>Whether the value must match exactly one, as for <c>!oneOf</c>.</summary>
-    public bool IsExclusive => isExclusive;
+    public bool IsExclusive { get; }
+
+    /// <summary>
+    /// Strings that are certain to match. People write a long enum as alternatives, to give each value a description.
+    /// </summary>
+    public ValueTable SureStrings => field ??= new ValueTable(StringsListedOnce());
 
     /// <summary>Tells which of the alternatives a value might match.</summary>
-    public ByType<Shortlist> Shortlists => field ??= new(type => new Shortlist(alternatives, type));
+    public ByType<Shortlist> Shortlists => field ??= new(type => new Shortlist(Alternatives, type));
 
-    public override bool AllowsAbsence => Array.Exists(alternatives, alternative => alternative.AllowsAbsence);
+    public override bool AllowsAbsence => Array.Exists(Alternatives, alternative => alternative.AllowsAbsence);
 
-    public override IReadOnlyList<Rule> Operands => alternatives;
+    public override IReadOnlyList<Rule> Operands => Alternatives;
 
     /// <summary>Joins the alternatives. Where all are literals or all are types, they become one such rule.</summary>
     public static Rule Of(SourcePosition source, Rule[] alternatives)
@@ -86,10 +115,25 @@ internal sealed class AnyOfRule(SourcePosition source, Rule[] alternatives, bool
         if (alternatives.All(alternative => alternative is TypeRule))
         {
             var format = FormatOfAny([.. alternatives.Cast<TypeRule>()]);
-            return new TypeRule(source, TypesThatAnyTakes(alternatives)) { Format = format };
+            return new TypeRule(source, TypesThatAnyTakes(alternatives), format);
         }
 
         return new AnyOfRule(source, alternatives);
+    }
+
+    // There are none unless each alternative that takes strings is only a list of values.
+    private List<Node> StringsListedOnce()
+    {
+        var targets = Alternatives.Select(alternative => alternative.Followed());
+        var forStrings = targets.Where(rule => rule.Types.HasFlag(JsonTypes.String)).ToList();
+        if (!forStrings.TrueForAll(rule => rule.Core is EnumRule && !rule.SureTypes.HasFlag(JsonTypes.String)))
+        {
+            return [];
+        }
+
+        var values = forStrings.SelectMany(rule => ((EnumRule)rule.Core).Values);
+        var byValue = values.Where(value => value.Is(JsonTypes.String)).GroupBy(value => value, ValueComparer.Instance);
+        return [.. byValue.Where(same => same.Count() == 1).Select(same => same.Key)];
     }
 
     // An alternative that takes strings in any format makes the formats of the others pointless.
@@ -103,6 +147,22 @@ internal sealed class AnyOfRule(SourcePosition source, Rule[] alternatives, bool
         }
 
         return new FormatNote(notes[0].Source, [.. notes.SelectMany(note => note.Choices).Distinct()]);
+    }
+
+    // Where just one alternative takes a type, its verdict is that of the whole.
+    private static JsonTypes SureTypesOfOnlyTaker(Rule[] alternatives)
+    {
+        var sure = JsonTypes.None;
+        var taken = JsonTypes.None;
+        var contested = JsonTypes.None;
+        foreach (var alternative in alternatives)
+        {
+            sure |= alternative.SureTypes;
+            contested |= taken & alternative.Types;
+            taken |= alternative.Types;
+        }
+
+        return sure & ~contested;
     }
 
     private static JsonTypes TypesThatAnyTakes(Rule[] alternatives)
@@ -126,14 +186,29 @@ internal sealed class NotRule(SourcePosition source, Rule negated) : Rule(source
 }
 
 /// <summary>A value that matches the branch which a condition picks. A branch that is null takes any value.</summary>
-internal sealed class IfRule(SourcePosition source, Rule condition, Rule? then, Rule? otherwise)
-    : Rule(source, JsonTypes.All)
+internal sealed class IfRule : Rule
 {
-    public Rule Condition => condition;
+    public IfRule(SourcePosition source, Rule condition, Rule? then, Rule? otherwise)
+        : base(source, JsonTypes.All)
+    {
+        Condition = condition;
+        Then = then;
+        Else = otherwise;
 
-    public Rule? Then => then;
+        // JSON Schema without a "type" says "if it is an object, it has these keys".
+        var guardsType = condition is TypeRule && otherwise is null;
+        if (guardsType && then is not null && then.Types.HasFlag(condition.Types))
+        {
+            SureTypes = (JsonTypes.All & ~condition.Types) | then.SureTypes;
+            Core = then.Core;
+        }
+    }
 
-    public Rule? Else => otherwise;
+    public Rule Condition { get; }
+
+    public Rule? Then { get; }
+
+    public Rule? Else { get; }
 
     /// <summary>This condition with those nested in its "else".</summary>
     public ByType<IfChain> Chains => field ??= new(type => new IfChain(this, type));
@@ -142,7 +217,7 @@ internal sealed class IfRule(SourcePosition source, Rule condition, Rule? then, 
     {
         get
         {
-            Rule?[] operands = [condition, then, otherwise];
+            Rule?[] operands = [Condition, Then, Else];
             return operands.OfType<Rule>().ToList();
         }
     }
@@ -175,5 +250,5 @@ internal sealed class IfRule(SourcePosition source, Rule condition, Rule? then, 
     }
 
     /// <summary>The branch that values of a type take, where the condition is only about the type.</summary>
-    public Rule? BranchFor(JsonTypes type) => condition.Types.HasFlag(type) ? then : otherwise;
+    public Rule? BranchFor(JsonTypes type) => Condition.Types.HasFlag(type) ? Then : Else;
 }

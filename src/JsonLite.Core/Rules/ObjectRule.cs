@@ -25,10 +25,11 @@ internal sealed class ObjectRule(SourcePosition source, Property[] properties, R
     /// </summary>
     public Rule? Others => others;
 
-    /// <summary>The properties that are required. That can depend on a reference, so it waits for first use.</summary>
-    public Property[] Required => field ??= Array.FindAll(properties, property => property.IsRequired);
+    /// <summary>Which keys are required. That can depend on a reference, so it waits for first use.</summary>
+    public RequiredKeys Required => field ??= new RequiredKeys(properties);
 
-    private bool[] RequiredFlags => field ??= Array.ConvertAll(properties, property => property.IsRequired);
+    /// <summary>Whether the rule is about one key and no other, as a condition usually is.</summary>
+    public bool IsAboutOneKey => properties.Length == 1 && others is null && Patterns.Length == 0;
 
     // The listed keys never change, so each is held against the patterns only once.
     private PatternProperty[][] PatternsByProperty =>
@@ -66,9 +67,6 @@ internal sealed class ObjectRule(SourcePosition source, Property[] properties, R
         return false;
     }
 
-    /// <summary>Whether the property at this index is required.</summary>
-    public bool IsRequiredAt(int index) => RequiredFlags[index];
-
     /// <summary>The patterns that the key of the property at this index matches.</summary>
     public PatternProperty[] PatternsOfListed(int index) => PatternsByProperty[index];
 
@@ -91,6 +89,15 @@ internal sealed class ObjectRule(SourcePosition source, Property[] properties, R
     }
 
     private PatternProperty[] PatternsFor(byte[] key) => Array.FindAll(Patterns, pattern => pattern.Covers(key));
+}
+
+/// <summary>Which of an object's properties are required, in the form that is quickest to ask.</summary>
+internal sealed class RequiredKeys(Property[] properties)
+{
+    /// <summary>For each property, whether it is required.</summary>
+    public bool[] Flags { get; } = Array.ConvertAll(properties, property => property.IsRequired);
+
+    public int Count { get; } = properties.Count(property => property.IsRequired);
 }
 
 /// <summary>An object whose keys, taken as strings, each match a rule.</summary>

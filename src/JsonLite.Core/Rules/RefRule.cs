@@ -16,6 +16,9 @@ internal sealed class RefRule(SourcePosition source, string text) : Rule(source,
 
     public Rule Target => _target ?? throw new InvalidOperationException("The reference has not been linked.");
 
+    /// <summary>The first rule behind this one that is no reference. It is there once this is settled.</summary>
+    public Rule? End { get; private set; }
+
     public override bool AllowsAbsence => _allowsAbsence;
 
     public override IReadOnlyList<Rule> Operands => [Target];
@@ -24,8 +27,13 @@ internal sealed class RefRule(SourcePosition source, string text) : Rule(source,
     public void Link(Rule target) => _target = target;
 
     /// <summary>
-    /// Stores whether the target allows absence, so that asking never walks a chain of references. The references among
-    /// the target's operands must have been settled first.
+    /// Stores what there is to ask about the target, so that asking never walks a chain of references. The references
+    /// among the target's operands must have been settled first.
     /// </summary>
-    public void Settle() => _allowsAbsence = Target.AllowsAbsence;
+    public void Settle()
+    {
+        _allowsAbsence = Target.AllowsAbsence;
+        SureTypes = Target.SureTypes;
+        End = Target is RefRule next ? next.End : Target;
+    }
 }

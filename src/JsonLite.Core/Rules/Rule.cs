@@ -6,13 +6,31 @@ namespace JsonLite.Rules;
 /// A node of the immutable tree that every dialect compiles to. Rules are only data: the matcher checks them, and
 /// reports put them into words.
 /// </summary>
-internal abstract class Rule(SourcePosition source, JsonTypes types)
+internal abstract class Rule
 {
+    protected Rule(SourcePosition source, JsonTypes types)
+    {
+        Source = source;
+        Types = types;
+        Core = this;
+    }
+
     /// <summary>Where the schema states this rule.</summary>
-    public SourcePosition Source => source;
+    public SourcePosition Source { get; }
 
     /// <summary>The types that can pass. A value of any other type fails this rule.</summary>
-    public JsonTypes Types => types;
+    public JsonTypes Types { get; }
+
+    /// <summary>
+    /// Types of which every value passes, so that the matcher need look no further. It may leave out any of them.
+    /// </summary>
+    public JsonTypes SureTypes { get; protected set; }
+
+    /// <summary>
+    /// What is left to check of a value whose type is among <see cref="Types"/> and not among <see cref="SureTypes"/>.
+    /// JSON Schema wraps most rules in a check of the type, and this is the rule inside.
+    /// </summary>
+    public Rule Core { get; protected init; }
 
     /// <summary>Whether a key or item that has this rule may be left out.</summary>
     public virtual bool AllowsAbsence => false;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Text;
 using JsonLite.Documents;
 
@@ -10,8 +11,8 @@ namespace JsonLite.Rules;
 /// </summary>
 internal sealed class Shortlist
 {
-    /// <summary>The room that <see cref="For"/> needs to join lists. If they do not fit, it gives all the rules.</summary>
-    public const int Room = 32;
+    // If the lists for a value do not fit in this many positions, all the rules are tried.
+    private const int MostToJoin = 32;
 
     // For so few rules, looking a value up takes as long as trying them.
     private const int MostToTryOnScalar = 3;
@@ -43,7 +44,7 @@ internal sealed class Shortlist
 
     /// <summary>Gives the positions of the rules that the value might match, in ascending order.</summary>
     /// <param name="value">A value of this shortlist's type.</param>
-    /// <param name="room">Space for <see cref="Room"/> positions.</param>
+    /// <param name="room">A <see cref="Room"/>, which the result may lie in.</param>
     public ReadOnlySpan<int> For(Node value, Span<int> room)
     {
         var union = new Union(_unfiled, room);
@@ -98,22 +99,45 @@ internal sealed class Shortlist
         }
     }
 
-    /// <summary>The rules that list each value.</summary>
-    private sealed class ValueIndex(IEnumerable<(int Position, Node[] Values)> rules)
+    /// <summary>Space on the caller's stack in which to join lists, so that a match allocates nothing.</summary>
+    [InlineArray(MostToJoin)]
+    internal struct Room
     {
-        private readonly Dictionary<Node, int[]> _positions = rules
-            .SelectMany(rule => rule.Values, (rule, value) => (rule.Position, Value: value))
-            .GroupBy(pair => pair.Value, pair => pair.Position, ValueComparer.Instance)
-            .ToDictionary(same => same.Key, same => same.Distinct().ToArray(), ValueComparer.Instance);
+        private int _first;
+    }
 
-        public int[] For(Node value) => _positions.TryGetValue(value, out var positions) ? positions : [];
+    /// <summary>The rules that list each value.</summary>
+    private sealed class ValueIndex
+    {
+        private readonly ValueTable _values;
+        private readonly int[][] _positions;
+
+        public ValueIndex(List<(int Position, Node[] Values)> rules)
+        {
+            _values = new ValueTable(rules.SelectMany(rule => rule.Values));
+            var listings = rules.SelectMany(rule => rule.Values, (rule, value) => (rule.Position, Value: value));
+            var byValue = listings.ToLookup(listing => _values.IndexOf(listing.Value), listing => listing.Position);
+            _positions = [.. Enumerable.Range(0, _values.Count).Select(index => byValue[index].Distinct().ToArray())];
+        }
+
+        public int[] For(Node value)
+        {
+            var index = _values.IndexOf(value);
+            if (index == ValueTable.NotListed)
+            {
+                return [];
+            }
+
+            return _positions[index];
+        }
     }
 
     /// <summary>The rules that are filed under the values of one key.</summary>
     private sealed class TagIndex(string key, Filing[] filings)
     {
         private readonly byte[] _key = Encoding.UTF8.GetBytes(key);
-        private readonly ValueIndex _byValue = new(filings.Select(filing => (filing.Position, filing.Clue.Values!)));
+        private readonly ValueIndex _byValue =
+            new([.. filings.Select(filing => (filing.Position, filing.Clue.Values!))]);
 
         private readonly int[] _withoutKey =
             [.. filings.Where(filing => !filing.Clue.IsRequired).Select(filing => filing.Position)];

@@ -3,10 +3,17 @@ using JsonLite.Documents;
 namespace JsonLite.Rules;
 
 /// <summary>Any value of the given types.</summary>
-internal sealed class TypeRule(SourcePosition source, JsonTypes types) : Rule(source, types)
+internal sealed class TypeRule : Rule
 {
+    public TypeRule(SourcePosition source, JsonTypes types, FormatNote? format = null)
+        : base(source, types)
+    {
+        Format = format;
+        SureTypes = format is null ? types : types & ~JsonTypes.String;
+    }
+
     /// <summary>The format that a string should have. It does not change the verdict.</summary>
-    public FormatNote? Format { get; init; }
+    public FormatNote? Format { get; }
 
     /// <summary>Makes the rule that takes every value.</summary>
     public static TypeRule Wildcard(SourcePosition source) => new(source, JsonTypes.All);
@@ -24,24 +31,12 @@ internal sealed class AbsentRule(SourcePosition source) : Rule(source, JsonTypes
 }
 
 /// <summary>A value that equals one of the listed values. A literal is such a rule with a single value.</summary>
-internal sealed class EnumRule : Rule
+internal sealed class EnumRule(SourcePosition source, Node[] values) : Rule(source, TypesOf(values))
 {
-    private const int MostValuesToCompareInTurn = 8;
+    public Node[] Values => values;
 
-    public EnumRule(SourcePosition source, Node[] values)
-        : base(source, TypesOf(values))
-    {
-        Values = values;
-        if (values.Length > MostValuesToCompareInTurn)
-        {
-            Lookup = new HashSet<Node>(values, ValueComparer.Instance);
-        }
-    }
-
-    public Node[] Values { get; }
-
-    /// <summary>The same values as a set, or null if they are so few that comparing each is quicker.</summary>
-    public HashSet<Node>? Lookup { get; }
+    /// <summary>The same values, to look one up. Most rules of a large schema never need it.</summary>
+    public ValueTable Table => field ??= new ValueTable(values);
 
     private static JsonTypes TypesOf(Node[] values)
     {

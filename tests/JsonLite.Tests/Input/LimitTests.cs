@@ -48,7 +48,7 @@ public class LimitTests : StepTest
         [
             () => LiteSchema.Parse(deep, options: new() { Limits = limits }),
             () => LiteSchema.Parse(Recursive, options: new() { Limits = limits }).Check(deep),
-            () => LiteSchema.Parse("""{"!uniqueItems": true}""", options: new() { Limits = limits }).Check(deep),
+            () => LiteSchema.Parse("""{"!uniqueItems": true}""", options: new() { Limits = limits }).Check($"[1, {deep}]"),
             () => LiteSchema.Parse("null", options: new() { Limits = limits }).Check(deep).ToKeyMap(),
             () => JsonDiff.Compare(deep, deep.Replace("1", "2"), new() { Limits = limits }),
             () => LiteSchema.Infer(deep, limits: limits),

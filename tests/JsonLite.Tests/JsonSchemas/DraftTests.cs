@@ -116,6 +116,27 @@ public class DraftTests
     public void A_keyword_in_another_style_is_a_warning(string written, string meant) =>
         Assert.EndsWith($"Did you mean \"{meant}\"?", Assert.Single(Import($$"""{"type": "object", "{{written}}": 1}""").Warnings));
 
+    [Theory]
+    [InlineData(@"^\h[\i\d]\.$", "hi.", "h..")]
+    [InlineData(@"^[\u0020-\uD7FF\uD800\uDBFF-\uDC00\uDFFF\t]+$", "a\t", "\n")]
+    [InlineData(@"^[\uD800^a-\uDBFF]$", "^", "A")]
+    [InlineData(@"^[^\uD800-\uDFFF]$|\uD83D", "😀", "ab")]
+    [InlineData(@"^\p{ASCII}\P{ASCII}[\p{Graph}\x20]$", "aä ", "aa ")]
+    [InlineData(@"^\p{General_Category=Currency_Symbol}[\P{gc=Letter}]\p{Decimal_Number}$", "€-1", "€a1")]
+    public void A_regex_may_have_the_quirks_that_other_validators_take(string pattern, string valid, string invalid)
+    {
+        var schema = Import($$"""{"type": "string", "pattern": {{Schema.Quoted(pattern)}} }""");
+
+        LiteSchema[] forms = [schema, LiteSchema.Parse(schema.ToLite()), Import(schema.ToJsonSchema())];
+
+        Assert.All(forms, form => form.AssertTellsApart(Schema.Quoted(valid), Schema.Quoted(invalid)));
+        Assert.True(schema.IsMatch(schema.Sample(seed: 1)));
+    }
+
+    [Fact]
+    public void A_pointer_may_lack_its_first_slash() =>
+        Import("""{"$ref": "#definitions/a", "definitions": {"a": {"const": 1}}}""").AssertTellsApart("1", "2");
+
     [Fact]
     public void An_id_on_each_subschema_does_not_hide_the_definitions()
     {

@@ -98,6 +98,29 @@ public sealed class SchemaUrlTests : IDisposable
     }
 
     [Fact]
+    public void A_mapped_meta_schema_gives_the_draft_and_the_vocabularies()
+    {
+        _folder.Write("vendor/meta.json", $$"""
+            {"$schema": "{{Of2020}}", "$vocabulary": {"https://json-schema.org/draft/2020-12/vocab/applicator": true, "urn:example:a": false} }
+            """);
+
+        var schema = Import($$"""{"$schema": "{{Prefix}}meta.json", "items": false, "minItems": 1}""", Mapped);
+
+        schema.AssertTellsApart("[]", "[1]");
+        Assert.EndsWith("\"minItems\" is ignored: the meta-schema does not have it.", Assert.Single(schema.Warnings));
+    }
+
+    [Fact]
+    public void A_meta_schema_that_requires_an_unknown_vocabulary_is_refused()
+    {
+        _folder.Write("vendor/meta.json", $$"""{"$schema": "{{Of2020}}", "$vocabulary": {"urn:example:a": true} }""");
+
+        var refusal = Schema.Refusal(() => Import($$"""{"$schema": "{{Prefix}}meta.json"}""", Mapped));
+
+        Assert.EndsWith("requires the vocabulary \"urn:example:a\", which is not known.", refusal);
+    }
+
+    [Fact]
     public void JSON_Schema_can_refer_to_our_own_dialects()
     {
         _folder.Write("common.jsd", """{"!defs": {"id": "int:1:"}}""");

@@ -55,7 +55,7 @@ public class StatedFormatTests
     }
 
     [Theory]
-    [InlineData("""{"format": "postcode"}""", "\"a\"")]
+    [InlineData("""{"type": "string", "format": "postcode"}""", "\"a\"")]
     [InlineData("""{"format": "uuid"}""", "1")]
     [InlineData("""{"anyOf": [{"type": "string", "format": "uuid"}, {"type": "string", "format": "date"}]}""", "\"2030-01-31\"")]
     [InlineData("""{"anyOf": [{"format": "uuid", "minLength": 1}, {"format": "date"}]}""", "\"2030-01-31\"")]

@@ -1,3 +1,6 @@
+using JsonLite.Documents;
+using JsonLite.Http.Projects;
+
 namespace JsonLite.Tests.Steps;
 
 public class JsonSchemaStepTests : DoubtTest
@@ -27,13 +30,12 @@ public class JsonSchemaStepTests : DoubtTest
     }
 
     [Fact]
-    public async Task A_prefix_that_is_no_URL_is_refused_with_its_place()
+    public void A_prefix_that_is_no_URL_is_refused_with_its_place()
     {
-        Folder.Write("jsonlite.json", """{"schemaUrls": {"example.com": "vendor"}}""");
-        Respond("{}");
+        var settings = Node.Parse("""{"schemaUrls": {"example.com": "vendor"}}""");
 
-        var run = await Run("""Then the response matches schema "order.schema.json" """);
+        var error = Assert.Throws<JsonLiteException>(() => SettingsReader.Read(settings));
 
-        Assert.Contains("jsonlite.json:1:17: \"example.com\" is not the start of a URL", run.Error.Message);
+        Assert.Contains(":1:17: \"example.com\" is not the start of a URL", error.Message);
     }
 }

@@ -102,6 +102,6 @@ internal static class ScalarKeywords
             return null;
         }
 
-        return CheckedRules.Pattern(keyword.Source, keyword.AsText(), RegexFlavor.EcmaScript);
+        return CheckedRules.JsonSchemaPattern(keyword.Source, keyword.AsText());
     }
 }

@@ -123,7 +123,7 @@ internal sealed class Subschema
         }
         else if (keyword.Name == "$schema")
         {
-            JsonSchemaFile.RefuseUnknownDraft(keyword.Value);
+            Place.File.RefuseUnknownDraft(keyword.Value);
         }
         else if (keyword.Name is "$id" or "$anchor" or "$dynamicAnchor")
         {

@@ -89,7 +89,7 @@ internal sealed class SubschemaReader(Subschema schema)
             return new TypeRule(source, types);
         }
 
-        return new TypeRule(source, types) { Format = _format };
+        return new TypeRule(source, types, _format);
     }
 
     private List<Rule> ApplyByType(List<Family> families, JsonTypes types)

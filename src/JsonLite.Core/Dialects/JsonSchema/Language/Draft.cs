@@ -68,6 +68,10 @@ internal sealed record Draft(string Name)
     /// <summary>Whether <c>1.0</c> is an <c>integer</c>.</summary>
     public bool IntegerTakesZeroFraction { get; private init; } = true;
 
+    /// <summary>This draft as a meta-schema makes it that leaves some keywords out.</summary>
+    public Draft Without(IEnumerable<string> keywords) =>
+        this with { Name = "the meta-schema", Lacks = [.. Lacks.Union(keywords)] };
+
     /// <summary>Gives the draft that a <c>$schema</c> names, however it is spelt, or null if we read none such.</summary>
     public static Draft? Named(string address)
     {

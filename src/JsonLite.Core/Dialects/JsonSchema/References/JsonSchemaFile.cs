@@ -17,14 +17,17 @@ internal sealed class JsonSchemaFile
 
     private static readonly Uri UnnamedRoot = new($"{UnnamedScheme}://file/unnamed-root");
 
+    private readonly IReferencedFiles _files;
     private readonly Surroundings _outside;
     private readonly Dictionary<Node, Surroundings> _surroundings = [];
 
     /// <param name="source">The file's text.</param>
     /// <param name="referrer">The schema that first referred to the file, if it is JSON Schema too.</param>
+    /// <param name="files">Opens a meta-schema that the file names.</param>
     /// <exception cref="SchemaException">The file names a draft that we do not read.</exception>
-    public JsonSchemaFile(SchemaFile source, Place? referrer)
+    public JsonSchemaFile(SchemaFile source, Place? referrer, IReferencedFiles files)
     {
+        _files = files;
         Source = source;
         var ownFlavor = Flavor.Of(Root);
         Flavor = ownFlavor ?? referrer?.File.Flavor;
@@ -61,7 +64,7 @@ internal sealed class JsonSchemaFile
     public NameIndex Names => field ??= new NameIndex(this);
 
     /// <summary>Throws if the member is there, and names no draft that we read.</summary>
-    public static void RefuseUnknownDraft(Node? member)
+    public void RefuseUnknownDraft(Node? member)
     {
         if (member is null)
         {
@@ -70,12 +73,13 @@ internal sealed class JsonSchemaFile
 
         var keyword = Keyword.At(member.Value);
         var address = keyword.AsText("a URI");
-        if (Draft.Named(address) is null)
+        if (DraftNamedBy(member) is null)
         {
             var shown = JsonText.Quote(Prose.Shorten(address, LongestAddressShown));
             throw new SchemaException(
                 keyword.Source,
-                $"\"{keyword.Name}\" names {shown}, which is not draft 4, 6, 7, 2019-09 or 2020-12 of JSON Schema.");
+                $"\"{keyword.Name}\" names {shown}, which is not draft 4, 6, 7, 2019-09 or 2020-12 of JSON Schema. "
+                + "If it is a meta-schema that builds on one of them, map its URL to a folder, as with --schema-url.");
         }
     }
 
@@ -98,14 +102,25 @@ internal sealed class JsonSchemaFile
         return draft;
     }
 
-    private static Draft? DraftNamedBy(Node? member)
+    private Draft? DraftNamedBy(Node? member)
     {
         if (member?.Type != JsonTypes.String)
         {
             return null;
         }
 
-        return Draft.Named(member.Value.Text);
+        return Draft.Named(member.Value.Text) ?? DraftOfMetaSchema(member.Value);
+    }
+
+    private Draft? DraftOfMetaSchema(Node member)
+    {
+        if (!Uri.TryCreate(member.Text.TrimEnd('#'), UriKind.Absolute, out var url))
+        {
+            return null;
+        }
+
+        var file = _files.OpenMapped(url, member.KeySource);
+        return file is null ? null : MetaSchema.DraftOf(file.Document.Root);
     }
 
     private Reference? IdOf(Node schema, Draft draft)
@@ -156,9 +171,11 @@ internal sealed class JsonSchemaFile
         }
 
         // An unstated draft is 2020-12 already, so naming one inside the other changes nothing.
-        var isSameAsOuter = node != Root && stated.Name == outer.Name;
+        var isSameAsOuter = node != Root && IsCurrent(stated) && IsCurrent(outer);
         return isSameAsOuter ? outer : stated;
     }
+
+    private static bool IsCurrent(Draft draft) => draft == Draft.Unstated || draft == Draft.Of2020;
 
     private Resource ResourceOf(Node node, Draft draft, Resource outer)
     {

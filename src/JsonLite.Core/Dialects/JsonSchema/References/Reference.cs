@@ -17,6 +17,10 @@ internal sealed record Reference(string Subject, string Text, SourcePosition Sou
     /// <summary>Whether the fragment is a name, and not a JSON Pointer.</summary>
     public bool NamesAnchor => Fragment.Length > 0 && !Fragment.StartsWith('/');
 
+    /// <summary>The steps of the fragment as a JSON Pointer. People often leave out its first slash.</summary>
+    public string[] PointerTokens =>
+        [.. Fragment.Split('/').Where((token, index) => index > 0 || token.Length > 0)];
+
     /// <summary>Whether the address could be that of a file beside this one.</summary>
     public bool IsRelativePath
     {

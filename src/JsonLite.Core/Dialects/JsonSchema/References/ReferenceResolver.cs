@@ -19,7 +19,7 @@ internal sealed class ReferenceResolver(IReferencedFiles files)
     {
         if (!_files.TryGetValue(source.Document, out var file))
         {
-            file = new JsonSchemaFile(source, referrer);
+            file = new JsonSchemaFile(source, referrer, files);
             _files[source.Document] = file;
         }
 
@@ -53,7 +53,12 @@ internal sealed class ReferenceResolver(IReferencedFiles files)
             return FindAnchor(reference, resource);
         }
 
-        var tokens = reference.Fragment.Split('/')[1..];
+        return FindPointer(reference, resource);
+    }
+
+    private Place FindPointer(Reference reference, Place resource)
+    {
+        var tokens = reference.PointerTokens;
         var (reached, steps) = FollowPointer(resource.Node, tokens);
         if (steps == tokens.Length)
         {
@@ -101,7 +106,7 @@ internal sealed class ReferenceResolver(IReferencedFiles files)
         return schemas[0];
     }
 
-    private static Place FindAnchor(Reference reference, Place resource)
+    private Place FindAnchor(Reference reference, Place resource)
     {
         var name = reference.Fragment;
         var anchors = resource.File.Names.AnchorsIn(resource.Resource).ToList();
@@ -117,6 +122,11 @@ internal sealed class ReferenceResolver(IReferencedFiles files)
         if (named >= 0)
         {
             return resource.At(definitions[named]);
+        }
+
+        if (name.Contains('/'))
+        {
+            return FindPointer(reference, resource);
         }
 
         var known = anchors.Select(anchor => anchor.Name).Concat(definitions.Select(definition => definition.Name));
