@@ -25,6 +25,9 @@ internal sealed record Header(string Name, string Value)
     /// <summary>What RFC 9110 allows in a name, besides letters and digits.</summary>
     private const string NamePunctuation = "!#$%&'*+-.^_`|~";
 
+    /// <summary>Whether the value came as bytes that are not UTF-8, and so has one character for each.</summary>
+    public bool IsLatin1 { get; init; }
+
     /// <summary>Whether the header says something of the body, so that it goes when the body does.</summary>
     public bool DescribesContent => Name.StartsWith("Content-", StringComparison.OrdinalIgnoreCase);
 

@@ -11,6 +11,8 @@ internal static class FieldTable
 
     private static readonly string[] NameHeadings = ["name", "key", "header", "field", "parameter", "param"];
 
+    public static bool IsNameHeading(string cell) => NameHeadings.Contains(cell, StringComparer.OrdinalIgnoreCase);
+
     public static List<Field> Read(DataTable table, Variables variables) =>
         ReadUnfilled(table).ConvertAll(row => new Field(variables.Fill(row.Name), variables.Fill(row.Value)));
 
@@ -32,9 +34,6 @@ internal static class FieldTable
         return rows.Select(row => new Field(row[0], row[1])).ToList();
     }
 
-    public static bool IsHeader(string[] row)
-    {
-        var hasNameHeading = NameHeadings.Contains(row[0], StringComparer.OrdinalIgnoreCase);
-        return hasNameHeading && row[1].Equals("value", StringComparison.OrdinalIgnoreCase);
-    }
+    public static bool IsHeader(string[] row) =>
+        IsNameHeading(row[0]) && row[1].Equals("value", StringComparison.OrdinalIgnoreCase);
 }

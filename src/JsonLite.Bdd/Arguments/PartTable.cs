@@ -17,7 +17,7 @@ internal static class PartTable
     public static List<PartRow> Read(DataTable table)
     {
         var rows = Tables.RowsOf(table);
-        var columns = rows[0].Select(heading => heading.ToLowerInvariant()).ToList();
+        var columns = rows[0].Select(ColumnOf).ToList();
         CheckColumns(columns, headings: rows[0]);
         if (rows.Length == 1)
         {
@@ -25,6 +25,16 @@ internal static class PartTable
         }
 
         return rows.Skip(1).Select(row => ReadRow(row, columns)).ToList();
+    }
+
+    private static string ColumnOf(string heading)
+    {
+        if (FieldTable.IsNameHeading(heading))
+        {
+            return Name;
+        }
+
+        return heading.ToLowerInvariant();
     }
 
     private static void CheckColumns(List<string> columns, string[] headings)

@@ -1,8 +1,8 @@
 using System.Collections.Concurrent;
 using System.Net.Security;
 using System.Security.Cryptography;
-using System.Text;
 using JsonLite.Documents;
+using JsonLite.Http.Cookies;
 
 namespace JsonLite.Http.Connections;
 
@@ -58,8 +58,8 @@ internal sealed class ConnectionPool
         {
             AllowAutoRedirect = false,
             UseCookies = false,
-            RequestHeaderEncodingSelector = (_, _) => Encoding.UTF8,
-            ResponseHeaderEncodingSelector = (_, _) => Encoding.UTF8,
+            RequestHeaderEncodingSelector = (name, _) => CookieBytes.EncodingOf(name),
+            ResponseHeaderEncodingSelector = (name, _) => CookieBytes.EncodingOf(name),
             PooledConnectionIdleTimeout = LongestIdle,
             PooledConnectionLifetime = lifetime,
             PlaintextStreamFilter = (context, _) => ValueTask.FromResult(Watch(context)),

@@ -39,6 +39,9 @@ internal sealed record SetCookie(string Name, string Value, IReadOnlyList<Cookie
         }
     }
 
+    /// <inheritdoc cref="Header.IsLatin1"/>
+    public bool IsLatin1 { get; init; }
+
     public bool IsSecure => ValuesOf("Secure").Any();
 
     /// <returns>Null for a header that a browser ignores, which is one with no name or no equals sign.</returns>
@@ -58,8 +61,17 @@ internal sealed record SetCookie(string Name, string Value, IReadOnlyList<Cookie
     /// <summary>The cookies that the headers of a response set, in their order.</summary>
     public static List<SetCookie> In(IEnumerable<Header> headers)
     {
-        var values = headers.Where(header => header.Is(Header.SetCookie)).Select(header => header.Value);
-        return values.Select(Parse).OfType<SetCookie>().ToList();
+        List<SetCookie> cookies = [];
+        foreach (var header in headers.Where(header => header.Is(Header.SetCookie)))
+        {
+            var cookie = Parse(header.Value);
+            if (cookie is not null)
+            {
+                cookies.Add(cookie with { IsLatin1 = header.IsLatin1 });
+            }
+        }
+
+        return cookies;
     }
 
     /// <summary>The value of each attribute that has this name, in any case. That of a flag is empty.</summary>

@@ -1,4 +1,5 @@
 using JsonLite.Http.Connections;
+using JsonLite.Http.Cookies;
 using JsonLite.Http.Receiving;
 
 namespace JsonLite.Http.Sending;
@@ -95,7 +96,8 @@ internal sealed class OwnClient : IClient
 
     private static async Task<Exchange> TryAsync(Trip trip, Request request, HttpMessageInvoker client, Attempt attempt)
     {
-        using var message = Messages.Create(request, RoutineHeaders);
+        var headers = request.Headers.Select(header => CookieBytes.Write(header, trip.Cookies)).ToList();
+        using var message = Messages.Create(request with { Headers = headers }, RoutineHeaders);
         var sent = request with { Url = message.RequestUri! };
         try
         {

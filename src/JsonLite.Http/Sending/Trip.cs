@@ -38,6 +38,7 @@ internal sealed record Trip(
     public async Task<Exchange> ReceiveAsync(HttpResponseMessage response, Uri answeredBy)
     {
         var head = Exchanges.HeadOf(response);
+        head = head with { Headers = head.Headers.Select(CookieBytes.Read).ToList() };
         Cookies.Keep(answeredBy, head.Headers);
 
         // The headers of an answer to HEAD describe a body that does not come.

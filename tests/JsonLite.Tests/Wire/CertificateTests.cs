@@ -32,7 +32,8 @@ public class CertificateTests : StepTest
         Folder.Write("jsonlite.json", """{"trustedCertificate": "ca.pem"}""");
         foreach (var trusted in new[] { Root, Branch, Shop })
         {
-            Folder.Write("ca.pem", $"{Issue("Other", issuer: null).ExportCertificatePem()}\n{trusted.ExportCertificatePem()}");
+            var other = Issue("Other", issuer: null);
+            Folder.Write("ca.pem", $"{other.ExportCertificatePem()}\n{trusted.ExportCertificatePem()}");
             await Passes(Get);
         }
 
@@ -240,7 +241,8 @@ public class CertificateTests : StepTest
         builder.WebHost.UseKestrel(kestrel => kestrel.Listen(IPAddress.Loopback, 0, port => port.UseHttps(https)));
 
         var app = Keep(builder.Build());
-        app.Run(context => context.Response.WriteAsJsonAsync(new { client = context.Connection.ClientCertificate?.Subject }));
+        app.Run(context =>
+            context.Response.WriteAsJsonAsync(new { client = context.Connection.ClientCertificate?.Subject }));
         await app.StartAsync();
 
         var url = app.Urls.Single();

@@ -93,7 +93,7 @@ public class CurlTests : StepTest
 
     private static string Body(string text) => $" with body:\n```\n{text}\n```";
 
-    /// <summary>The request without what each client chooses for itself: the boundary and the routine headers.</summary>
+    /// <summary>The request without what each client chooses: the boundary and the routine headers.</summary>
     private static string Describe(RawRequest request)
     {
         string[] routine = ["Host", "User-Agent", "Accept-Encoding", "Content-Length"];

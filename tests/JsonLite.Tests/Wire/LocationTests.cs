@@ -16,7 +16,7 @@ public class LocationTests : StepTest
     [InlineData(".", "", "/api/shop/")]
     [InlineData("//HOST/a%2Fb", "", "/a%2Fb")]
     [InlineData("http://HOST/7", "", "/7")]
-    public async Task A_Location_that_starts_a_URL_is_relative_to_its_request(string location, string rest, string target)
+    public async Task At_the_start_of_a_URL_it_is_relative_to_its_request(string location, string rest, string target)
     {
         var server = Keep(new Server(context =>
             Server.Answer(context, "{}", 201, $"Location: {location.Replace("HOST", context.Request.Host.Value)}")));
@@ -69,7 +69,8 @@ public class LocationTests : StepTest
     public async Task One_of_another_scheme_is_refused()
     {
         Use(new Server("{}", 201, headers: "Location: urn:order:7"));
-        var message = await Refuses($"When I send a POST request to \"/\"\n{Remember}And I send a GET request to \"${{link}}\"");
+        var message = await Refuses(
+            $"When I send a POST request to \"/\"\n{Remember}And I send a GET request to \"${{link}}\"");
         Assert.Contains("does not lead to an HTTP or HTTPS URL", message);
     }
 }

@@ -16,14 +16,17 @@ public enum Reaction
 
 /// <summary>A request exactly as it came.</summary>
 /// <param name="Connection">The number of its connection, from 1.</param>
-/// <param name="Head">The request line and the header lines.</param>
+/// <param name="Head">The request line and the header lines, with one character for each byte.</param>
 /// <param name="Body">The bytes after them.</param>
 public sealed record RawRequest(int Connection, List<string> Head, byte[] Body)
 {
     public string Method => Head[0].Split(' ')[0];
 
-    public string Header(string name) =>
-        Head.SingleOrDefault(line => line.StartsWith($"{name}:", StringComparison.OrdinalIgnoreCase))?.Split(':', 2)[1].Trim();
+    public string Header(string name)
+    {
+        var line = Head.SingleOrDefault(line => line.StartsWith($"{name}:", StringComparison.OrdinalIgnoreCase));
+        return line?.Split(':', count: 2)[1].Trim();
+    }
 }
 
 /// <summary>A server on loopback that tidies nothing, and that treats its connections as a test tells it to.</summary>
@@ -40,6 +43,9 @@ public sealed class RawServer : IDisposable
     }
 
     public Func<RawRequest, Reaction> React { get; set; } = _ => Reaction.Answer;
+
+    /// <summary>Header lines for each answer, with one character for each byte.</summary>
+    public string HeaderLines { get; set; } = "";
 
     public string Url => $"http://{_listener.LocalEndpoint}";
 
@@ -83,7 +89,7 @@ public sealed class RawServer : IDisposable
             reaction = React(request);
             if (reaction is Reaction.Answer or Reaction.AnswerAndClose)
             {
-                stream.Write("HTTP/1.1 200 OK\r\nContent-Length: 0\r\n\r\n"u8);
+                stream.Write(Encoding.Latin1.GetBytes($"HTTP/1.1 200 OK\r\n{HeaderLines}Content-Length: 0\r\n\r\n"));
             }
         }
 
@@ -117,6 +123,6 @@ public sealed class RawServer : IDisposable
             line.Add(next[0]);
         }
 
-        return Encoding.UTF8.GetString([.. line]).TrimEnd('\r', '\n');
+        return Encoding.Latin1.GetString([.. line]).TrimEnd('\r', '\n');
     }
 }

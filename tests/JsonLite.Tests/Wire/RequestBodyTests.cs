@@ -8,6 +8,7 @@ public class RequestBodyTests : StepTest
 {
     private const string Post = "When I send a POST request to \"/\" ";
     private const string Multipart = Post + "with multipart form:\n";
+    private const string AsUtf16 = "Given the request header \"Content-Type\" is \"text/plain; charset=utf-16\"\n";
     private const string Form = "application/x-www-form-urlencoded";
 
     private readonly Server _server;
@@ -76,9 +77,9 @@ public class RequestBodyTests : StepTest
     public async Task A_variable_in_a_part_is_escaped_for_the_parts_type()
     {
         await Passes(Multipart + """
-            | Type             | Name | Value             |
-            | application/json | meta | {"by": "${name}"} |
-            |                  | by   | ${name}           |
+            | Type             | Field | Value             |
+            | application/json | meta  | {"by": "${name}"} |
+            |                  | by    | ${name}           |
             """);
         Assert.Contains("\r\n\r\n{\"by\": \"é\\\"\"}\r\n", _server.Requests[0].Body);
         Assert.Contains("\r\n\r\né\"\r\n", _server.Requests[0].Body);
@@ -116,14 +117,16 @@ public class RequestBodyTests : StepTest
     [InlineData("When I upload \"wide.txt\" as \"file\" to \"/\"")]
     [InlineData(Multipart + "| name | value |\n| note | It is made-up-token. |")]
     [InlineData(Multipart + "| name | value |\n| password | abc |")]
-    [InlineData("Given the request header \"Content-Type\" is \"text/plain; charset=utf-16\"\n" + Post + "with the body from \"key.txt\"")]
+    [InlineData(AsUtf16 + Post + "with the body from \"key.txt\"")]
     public async Task A_body_that_holds_a_secret_is_not_sent_on_to_another_origin(string send)
     {
         Use(new Server("", 307, headers: $"Location: {_server.Url}"));
         Folder.Write("key.txt", "key: made-up-token");
         Folder.Write("wide.txt", [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes("made-up-token")]);
 
-        Assert.Contains("its body holds a secret", await Refuses("Given I use the bearer token \"made-up-token\"\n" + send));
+        var message = await Refuses("Given I use the bearer token \"made-up-token\"\n" + send);
+
+        Assert.Contains("its body holds a secret", message);
         Assert.Empty(_server.Requests);
     }
 

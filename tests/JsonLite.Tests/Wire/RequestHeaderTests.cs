@@ -60,6 +60,23 @@ public class RequestHeaderTests : DoubtTest
     }
 
     [Fact]
+    public async Task A_cookie_goes_back_as_the_bytes_that_it_came_as()
+    {
+        const string InUtf8 = "Zo\u00C3\u00AB";
+        var server = Keep(new RawServer { HeaderLines = $"Set-Cookie: old=Zo\u00EB\r\nSet-Cookie: new={InUtf8}\r\n" });
+        Before = api => api.BaseUrl = new Uri(server.Url);
+
+        await Passes(Get + """
+            Then the response cookie "old" is "Zoë"
+            And the response cookie "new" is "Zoë"
+            Given the request header "Cookie" is "own=Zoë"
+
+            """ + Get);
+
+        Assert.Equal($"own={InUtf8}; old=Zo\u00EB; new={InUtf8}", server.Requests[1].Header("Cookie"));
+    }
+
+    [Fact]
     public async Task Two_headers_of_one_name_in_the_settings_are_both_sent_and_shown()
     {
         Folder.Write("jsonlite.json", """{"headers": {"X-Tag": "a", "x-tag": "b"}}""");
