@@ -45,6 +45,12 @@ internal sealed record Keyword(string Name, Node Value, SourcePosition Source)
     {
         const string Wanted = "a whole number of 0 or more";
         Require(JsonTypes.Number, Wanted);
+        if (int.TryParse(Value.Raw, NumberStyles.None, CultureInfo.InvariantCulture, out var plain))
+        {
+            return plain;
+        }
+
+        // A count can also be written as 1.0 or 1e2.
         var number = Value.Number;
         var hasFraction = number.Sign != 0 && number.Exponent.Sign < 0;
         if (number.Sign < 0 || hasFraction)

@@ -21,6 +21,7 @@ public class YamlTests
     [InlineData("a: &x [1]\nb: *x\nc: &x 2\nd: *x", """{"a":[1],"b":[1],"c":2,"d":2}""")]
     [InlineData("- &x {a: 1, b: 1}\n- {<<: *x, a: 2}", """[{"a":1,"b":1},{"a":2,"b":1}]""")]
     [InlineData("<<: [{a: 1}, {a: 2, b: 2}]", """{"a":1,"b":2}""")]
+    [InlineData("a: b\u2028c\nd: '\u0085'", """{"a":"b\u2028c","d":"\u0085"}""")]
     [InlineData("'<<': 1", """{"<<":1}""")]
     public void YamlIsReadAsTheSameDataInJson(string yaml, string json)
     {

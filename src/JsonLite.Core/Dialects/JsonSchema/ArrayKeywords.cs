@@ -1,3 +1,4 @@
+using JsonLite.Dialects.JsonSchema.Language;
 using JsonLite.Documents;
 using JsonLite.Rules;
 
@@ -8,6 +9,11 @@ internal sealed class ArrayKeywords(Subschema schema)
 {
     public List<Rule> Read()
     {
+        if (!schema.Keywords.Any(keyword => Vocabulary.ArrayChecks.Contains(keyword.Name)))
+        {
+            return [];
+        }
+
         var rules = schema.ReadSizes(JsonTypes.Array, "minItems", "maxItems");
         Rule?[] aboutItems = [ReadItems(), ReadContains(), ReadUniqueItems()];
         rules.AddRange(aboutItems.OfType<Rule>());

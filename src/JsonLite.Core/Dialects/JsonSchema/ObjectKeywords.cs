@@ -1,3 +1,4 @@
+using JsonLite.Dialects.JsonSchema.Language;
 using JsonLite.Documents;
 using JsonLite.Rules;
 
@@ -10,6 +11,11 @@ internal sealed class ObjectKeywords(Subschema schema)
 
     public List<Rule> Read()
     {
+        if (!schema.Keywords.Any(keyword => Vocabulary.ObjectChecks.Contains(keyword.Name)))
+        {
+            return [];
+        }
+
         var rules = schema.ReadSizes(JsonTypes.Object, "minProperties", "maxProperties");
         Rule?[] aboutKeys = [ReadProperties(), ReadPropertyNames(), .. ReadDependencies()];
         rules.AddRange(aboutKeys.OfType<Rule>());

@@ -30,6 +30,13 @@ internal static class OpenApiKeywords
             return null;
         }
 
+        // Most properties have no ancestors, and a large description has tens of thousands of them.
+        var standsAlone = property.Find("$ref"u8) is null && property.Find("allOf"u8) is null;
+        if (standsAlone && property.Find("writeOnly"u8) is null)
+        {
+            return null;
+        }
+
         return FindWriteOnly(schema.Reader.Inheritance.AncestryOf(schema.Place.At(property)));
     }
 

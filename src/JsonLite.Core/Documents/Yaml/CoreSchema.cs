@@ -2,7 +2,6 @@ using System.Globalization;
 using System.Numerics;
 using System.Text.RegularExpressions;
 using YamlDotNet.Core;
-using YamlDotNet.Core.Events;
 
 namespace JsonLite.Documents.Yaml;
 
@@ -18,20 +17,19 @@ internal static partial class CoreSchema
     private const int Hexadecimal = 16;
 
     /// <summary>The scalar as JSON, or null if it is not of the type that its tag names.</summary>
-    public static string? ToJson(Scalar scalar)
+    public static string? ToJson(string text, TagName tag, ScalarStyle style)
     {
-        var text = scalar.Value;
-        if (scalar.Tag.IsEmpty && scalar.Style == ScalarStyle.Plain)
+        if (tag.IsEmpty && style == ScalarStyle.Plain)
         {
             return Untagged(text);
         }
 
-        if (scalar.Tag.IsEmpty)
+        if (tag.IsEmpty)
         {
             return JsonText.Quote(text);
         }
 
-        return scalar.Tag.Value switch
+        return tag.Value switch
         {
             TagPrefix + "null" => AsNull(text),
             TagPrefix + "bool" => AsBoolean(text),

@@ -9,12 +9,15 @@ internal sealed class YamlComposer(string text, Origin origin, JsonLimits limits
 {
     private const string MergeKey = "<<";
 
-    private readonly Parser _parser = new(new StringReader(text));
+    private readonly string _text = text;
+    private readonly OldLineBreaks _oldBreaks = new(text);
     private readonly Dictionary<AnchorName, Anchored> _anchors = [];
 
     // The bytes that the values so far take as JSON, with each alias written out.
     private long _size;
     private LineAndColumn _lastPlace = new(Line: 1, Column: 1);
+
+    private Parser Events => field ??= new Parser(new StringReader(_oldBreaks.Hidden()));
 
     /// <summary>Reads the text's one document, or gives null if it has none.</summary>
     public YamlValue? ReadDocument()
@@ -103,15 +106,16 @@ internal sealed class YamlComposer(string text, Origin origin, JsonLimits limits
 
     private YamlScalar ReadScalar(Scalar scalar, LineAndColumn place)
     {
-        var json = CoreSchema.ToJson(scalar);
+        var content = _oldBreaks.Restore(scalar.Value);
+        var json = CoreSchema.ToJson(content, scalar.Tag, scalar.Style);
         if (json is null)
         {
-            throw Invalid(place, $"{JsonText.Quote(scalar.Value)} does not have the type that its tag names");
+            throw Invalid(place, $"{JsonText.Quote(content)} does not have the type that its tag names");
         }
 
         // One more byte is for the comma or colon after it.
         _size += Encoding.UTF8.GetByteCount(json) + 1;
-        return new YamlScalar(place, scalar.Value, json);
+        return new YamlScalar(place, content, json);
     }
 
     private YamlList ReadList(LineAndColumn place, int depth)
@@ -198,7 +202,7 @@ internal sealed class YamlComposer(string text, Origin origin, JsonLimits limits
     private bool TryTake<TEvent>()
         where TEvent : ParsingEvent
     {
-        if (_parser.Current is not TEvent)
+        if (Events.Current is not TEvent)
         {
             return false;
         }
@@ -210,12 +214,12 @@ internal sealed class YamlComposer(string text, Origin origin, JsonLimits limits
     /// <summary>Gives the parser's current event, and moves on to the next.</summary>
     private ParsingEvent Take()
     {
-        if (_parser.Current is null)
+        if (Events.Current is null)
         {
             Advance();
         }
 
-        var current = _parser.Current ?? throw Invalid(_lastPlace, "the text ends too early");
+        var current = Events.Current ?? throw Invalid(_lastPlace, "the text ends too early");
         _lastPlace = PlaceOf(current.Start);
         Advance();
         return current;
@@ -225,7 +229,7 @@ internal sealed class YamlComposer(string text, Origin origin, JsonLimits limits
     {
         try
         {
-            _parser.MoveNext();
+            Events.MoveNext();
         }
         catch (YamlException error)
         {
@@ -254,7 +258,7 @@ internal sealed class YamlComposer(string text, Origin origin, JsonLimits limits
     // The parser can point at a key some lines above the tab.
     private LineAndColumn FindIndentingTab(LineAndColumn from)
     {
-        var lines = text.Split('\n');
+        var lines = _text.Split('\n');
         for (var index = from.Line - 1; index < lines.Length; index++)
         {
             var line = lines[index];

@@ -12,17 +12,29 @@ internal static class Vocabulary
     // Nearly any short word is one edit away from "if" or "not".
     private const int ShortestNameToCorrect = 4;
 
+    /// <summary>The keywords about arrays. A schema that has none of them need not be read for arrays.</summary>
+    public static readonly HashSet<string> ArrayChecks =
+    [
+        "items", "additionalItems", "contains", "minItems", "maxItems", "uniqueItems",
+        "prefixItems", "minContains", "maxContains",
+    ];
+
+    /// <summary>The keywords about objects. A schema that has none of them need not be read for objects.</summary>
+    public static readonly HashSet<string> ObjectChecks =
+    [
+        "properties", "required", "additionalProperties", "patternProperties", "propertyNames",
+        "minProperties", "maxProperties", "dependencies", "dependentRequired", "dependentSchemas",
+    ];
+
     /// <summary>The keywords that can change a verdict, in some draft.</summary>
     public static readonly HashSet<string> Checks =
     [
         "$ref", "type", "enum", "const",
         "minimum", "maximum", "exclusiveMinimum", "exclusiveMaximum", "multipleOf",
         "minLength", "maxLength", "pattern",
-        "items", "additionalItems", "contains", "minItems", "maxItems", "uniqueItems",
-        "properties", "required", "additionalProperties", "patternProperties", "propertyNames",
-        "minProperties", "maxProperties", "dependencies",
+        .. ArrayChecks,
+        .. ObjectChecks,
         "allOf", "anyOf", "oneOf", "not", "if", "then", "else",
-        "prefixItems", "dependentRequired", "dependentSchemas", "minContains", "maxContains",
         "unevaluatedItems", "unevaluatedProperties", "$recursiveRef", "$dynamicRef",
     ];
 
