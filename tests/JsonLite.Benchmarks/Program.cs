@@ -8,6 +8,8 @@ switch (args)
 {
     case ["targets"]:
         return new Targets().Print() ? 0 : 1;
+    case ["targets", "choices"]:
+        return new Targets().PrintChoices() ? 0 : 1;
     case ["targets", "scenario"]:
         return new Targets().PrintScenario() ? 0 : 1;
     case ["targets", "openapi"]:

@@ -49,6 +49,7 @@ public sealed class Targets
             AtMost($"{name} at ten times the size: memory", Bytes(run(large)) / Bytes(run(page)), 12);
         }
 
+        MeasureChoices();
         MeasureScenario();
         MeasureOpenApi();
         return _allMet;
@@ -68,6 +69,22 @@ public sealed class Targets
         Console.WriteLine(Heading);
         MeasureOpenApi();
         return _allMet;
+    }
+
+    /// <summary>Measures only the choices among many alternatives.</summary>
+    public bool PrintChoices()
+    {
+        Console.WriteLine(Heading);
+        MeasureChoices();
+        return _allMet;
+    }
+
+    private void MeasureChoices()
+    {
+        foreach (var choice in WideChoice.All())
+        {
+            AtMost($"100 alternatives, {choice.Name} / `JsonDocument.Parse`", Ratio(choice.Match, choice.Parse), 3);
+        }
     }
 
     private void MeasureOpenApi()

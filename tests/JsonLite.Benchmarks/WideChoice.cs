@@ -4,14 +4,15 @@ using System.Text.Json.Nodes;
 
 namespace JsonLite.Benchmarks;
 
-/// <summary>A JSON Schema that chooses among 100 alternatives, and a list of items that take each of them in turn.</summary>
+/// <summary>A JSON Schema that chooses among 100 alternatives, and items that take each of them in turn.</summary>
 public sealed class WideChoice
 {
     private const int Alternatives = 100;
     private const int Items = 10_000;
 
     // The chain is nested deeper than the writer allows by default.
-    private static readonly JsonSerializerOptions Deep = new(JsonSerializerOptions.Default) { MaxDepth = 2 * Alternatives };
+    private static readonly JsonSerializerOptions Deep =
+        new(JsonSerializerOptions.Default) { MaxDepth = 2 * Alternatives };
 
     private readonly LiteSchema _schema;
     private readonly byte[] _document;

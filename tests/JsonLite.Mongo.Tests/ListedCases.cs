@@ -31,6 +31,14 @@ internal static class ListedCases
         """{"!propertyNames": {"!pattern": "^[ab]$"}}""",
     ];
 
+    // These have what lite cannot say, or apply a rule for keys to the document itself, beside its _id.
+    private static readonly string[] JsonSchemas =
+    [
+        """{"properties": {"a": {"contains": {"const": 1}, "minContains": 2}}}""",
+        """{"properties": {"a": {"contains": {"const": 2}, "minContains": 0, "maxContains": 1}}}""",
+        """{"propertyNames": {"pattern": "^[a-z]+$"}, "patternProperties": {"^a|id": {"type": "array"}}}""",
+    ];
+
     private static readonly string[] PlainValues =
     [
         "null", "1", "2", "2.0", "2.5", "true",
@@ -55,12 +63,13 @@ internal static class ListedCases
     /// <summary>Gives the top-level member that holds a value or rule somewhere inside it.</summary>
     private delegate (string Key, string Value) Place(string inner);
 
-    public static int Count => Rules.Length;
+    public static int Count => Rules.Length + JsonSchemas.Length;
 
     public static IEnumerable<RandomCase> All()
     {
         var documents = Documents().ToArray();
-        return Rules.Select(rule => new RandomCase(InEveryPlace(rule), Dialect.Lite, documents));
+        var inLite = Rules.Select(rule => new RandomCase(InEveryPlace(rule), Dialect.Lite, documents));
+        return inLite.Concat(JsonSchemas.Select(schema => new RandomCase(schema, Dialect.JsonSchema, documents)));
     }
 
     // Each place has its own tag, so that one filter covers them all.

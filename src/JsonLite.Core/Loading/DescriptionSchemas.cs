@@ -23,8 +23,14 @@ internal sealed class DescriptionSchemas
     {
         _files = new SchemaFiles(options);
         _linker = new Linker(_files, options);
-        var file = fullPath is null ? _files.AddServed(root, url: null) : _files.Add(root, fullPath, Dialect.JsonSchema);
-        _linker.Resolver.RootOf(file);
+        if (fullPath is null)
+        {
+            _linker.Resolver.RootOf(_files.AddServed(root, url: null));
+        }
+        else
+        {
+            _linker.Resolver.RootOf(_files.Add(root, fullPath, Dialect.JsonSchema));
+        }
     }
 
     /// <param name="root">A description that a server gave.</param>

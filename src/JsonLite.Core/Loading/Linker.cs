@@ -54,7 +54,8 @@ internal sealed class Linker
     public static List<Warning> WarningsOf(IEnumerable<Unit> units)
     {
         var all = ReachedFrom(units, _ => true).SelectMany(unit => unit.Compiled.Warnings);
-        var ordered = all.GroupBy(found => found.At.Document).SelectMany(file => file.OrderBy(found => found.At.Offset));
+        var byFile = all.GroupBy(found => found.At.Document);
+        var ordered = byFile.SelectMany(file => file.OrderBy(found => found.At.Offset));
         return [.. ordered.Select(found => found.Warning).Distinct()];
     }
 

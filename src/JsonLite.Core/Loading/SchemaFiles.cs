@@ -12,7 +12,7 @@ internal sealed class SchemaFiles(SchemaOptions options) : IReferencedFiles
     private readonly Dictionary<SchemaFile, UrlFolder> _mappedFolders = [];
     private readonly List<FileContent> _sources = [];
 
-    /// <summary>Gets the files that a served description names by relative references. It is null for any other.</summary>
+    /// <summary>Gets the files that a served description names by relative references. Otherwise null.</summary>
     public Func<Uri, byte[]>? Fetch { get; init; }
 
     /// <summary>Each file that has been read from disk so far.</summary>

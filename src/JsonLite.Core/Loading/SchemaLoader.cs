@@ -11,27 +11,33 @@ internal sealed class SchemaLoader
     private readonly SchemaFiles _files;
     private readonly Linker _linker;
 
-    private SchemaLoader(SchemaOptions options)
+    public SchemaLoader(SchemaOptions options)
     {
         _files = new SchemaFiles(options);
         _linker = new Linker(_files, options);
     }
 
-    /// <summary>Loads the file at <paramref name="fullPath"/>, or the part of it that the name picks.</summary>
-    public static LoadedSchema LoadFile(string fullPath, SchemaName name, Dialect dialect, SchemaOptions options)
-    {
-        var loader = new SchemaLoader(options);
-        var file = loader._files.Open(fullPath, name.File, dialect);
-        if (name.Part.Length > 0)
-        {
-            return loader.LoadPart(file, name.Part);
-        }
-
-        return loader.LoadWhole(file);
-    }
+    /// <summary>Each file that has been read from disk so far.</summary>
+    public IReadOnlyList<FileContent> Sources => _files.Sources;
 
     /// <summary>Loads a schema whose text is already parsed, and fills in its rules.</summary>
-    public static LoadedSchema Load(SchemaFile file, SchemaOptions options) => new SchemaLoader(options).LoadWhole(file);
+    public static LoadedSchema Load(SchemaFile file, SchemaOptions options) =>
+        new SchemaLoader(options).LoadWhole(file);
+
+    /// <summary>
+    /// Loads the file at <paramref name="fullPath"/>, or the part of it that the name picks. One loader can load many
+    /// parts, and reads nothing twice.
+    /// </summary>
+    public LoadedSchema LoadFile(string fullPath, SchemaName name, Dialect dialect)
+    {
+        var file = _files.Open(fullPath, name.File, dialect);
+        if (name.Part.Length > 0)
+        {
+            return LoadPart(file, name.Part);
+        }
+
+        return LoadWhole(file);
+    }
 
     private static Warning NotUsable(SchemaException fault) => new(
         fault.Place,
@@ -41,7 +47,7 @@ internal sealed class SchemaLoader
     private LoadedSchema LoadPart(SchemaFile file, string part)
     {
         var reference = new RefRule(file.Document.Root.Source, $"#{part}");
-        var link = _linker.LinkInto(reference, "The schema's name", file);
+        var link = _linker.LinkInto(reference, "The reference", file);
         Linker.Complete(link.Unit);
         return new LoadedSchema(file.WithOnly(link.Target), Linker.WarningsOf([link.Unit]), _files.Sources);
     }

@@ -3,7 +3,7 @@ using JsonLite.Documents.Yaml;
 
 namespace JsonLite.Loading;
 
-/// <summary>How a user names a schema: a file, or a part of one, as in <c>api.yaml#/components/schemas/Order</c>.</summary>
+/// <summary>The name of a schema: a file, or a part such as <c>api.yaml#/components/schemas/Order</c>.</summary>
 /// <param name="File">The file's name.</param>
 /// <param name="Part">A JSON Pointer, an anchor or a definition's name. It is empty for the whole file.</param>
 internal sealed record SchemaName(string File, string Part)

@@ -2,8 +2,8 @@ using JsonLite.Documents;
 
 namespace JsonLite.Loading;
 
-/// <summary>The folders that stand in for URLs. A URL is never fetched, so it leads somewhere only through these.</summary>
-/// <remarks>Equal mappings are equal objects, so that options made anew for each scenario share a cache entry.</remarks>
+/// <summary>The folders that stand in for URLs. A URL is never fetched, so only these resolve one.</summary>
+/// <remarks>Equal mappings are equal objects, so that the options of all scenarios share a cache entry.</remarks>
 internal sealed class SchemaUrls : IEquatable<SchemaUrls>
 {
     private readonly UrlFolder[] _folders;
@@ -12,7 +12,7 @@ internal sealed class SchemaUrls : IEquatable<SchemaUrls>
 
     public static SchemaUrls None { get; } = new([]);
 
-    /// <summary>Says what is wrong with a prefix, as the rest of a sentence about it. Gives null if it is fine.</summary>
+    /// <summary>Says what is wrong with a prefix, as the rest of a sentence about it. Or gives null.</summary>
     public static string? FaultOf(string prefix)
     {
         var isUrl = Uri.TryCreate(prefix, UriKind.Absolute, out var url) && !url.IsFile;

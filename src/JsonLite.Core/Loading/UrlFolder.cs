@@ -9,7 +9,7 @@ internal sealed record UrlFolder(string Prefix, string Name, string FullPath)
     // Sites often serve a schema without the extension that its file has.
     private static readonly string[] Endings = ["", ".json"];
 
-    /// <summary>Whether the URL starts with the prefix, and that does not end in the middle of one of its steps.</summary>
+    /// <summary>Whether the URL starts with the prefix, and that ends where one of its steps does.</summary>
     public bool Covers(Uri url)
     {
         var address = url.AbsoluteUri;

@@ -233,8 +233,8 @@ internal sealed class Goal
             return new ArrayRule(rule.Source, [.. head], rule.Rest, isHeadOptional: true);
         }
 
-        var evaluated = candidate.Children.Where(member => !left.Contains(member));
-        var properties = evaluated.Select(member => new Property(member.Name, anyValue, Presence.Optional, rule.Source));
+        var evaluated = candidate.Children.Except(left).Select(member => member.Name);
+        var properties = evaluated.Select(name => new Property(name, anyValue, Presence.Optional, rule.Source));
         return new ObjectRule(rule.Source, [.. properties], rule.Rest);
     }
 

@@ -26,7 +26,7 @@ internal sealed record Settings
     /// <summary>Further places to look for files, relative to the project.</summary>
     public IReadOnlyList<string> Folders { get; init; } = [];
 
-    /// <summary>For each prefix of the URLs in references, the folder with their files, relative to the project.</summary>
+    /// <summary>For each prefix of the URLs in references, their folder, relative to the project.</summary>
     public IReadOnlyDictionary<string, string> SchemaUrls { get; init; } = new Dictionary<string, string>();
 
     /// <summary>The description that every response must match, and what to leave out.</summary>

@@ -154,6 +154,19 @@ public sealed class DescriptionSchemaTests : IDisposable
     }
 
     [Fact]
+    public void The_parts_of_a_file_share_its_text_until_it_changes()
+    {
+        var card = LiteSchema.Load($"{_path}#/components/schemas/Card");
+        var transfer = LiteSchema.Load($"{_path}#/components/schemas/Transfer");
+        Assert.Same(card.Root.Source.Document, transfer.Root.Source.Document);
+
+        _folder.Write("api.yaml", "components: { schemas: { Card: { const: 1 }, Pet: { const: 2 } } }");
+
+        LiteSchema.Load($"{_path}#/components/schemas/Pet").AssertTellsApart("2", "1");
+        LiteSchema.Load($"{_path}#/components/schemas/Card").AssertTellsApart("1", "2");
+    }
+
+    [Fact]
     public void A_path_with_a_hash_of_its_own_is_still_a_path()
     {
         var path = _folder.Write("C#/a.b#c.jsl", "1");

@@ -25,7 +25,7 @@ internal sealed class JsonSchemaReader(Inheritance inheritance)
     /// <summary>The references to files in other dialects, which have yet to be linked.</summary>
     public List<RefRule> ForeignReferences { get; } = [];
 
-    /// <summary>The schemas under <c>$defs</c> and <c>definitions</c>, whether or not anything refers to them.</summary>
+    /// <summary>The schemas under <c>$defs</c> and <c>definitions</c>, used or not.</summary>
     public List<Target> Definitions { get; } = [];
 
     /// <summary>The warnings by their place, since a schema can be read more than once.</summary>

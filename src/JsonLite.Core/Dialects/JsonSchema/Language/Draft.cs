@@ -72,7 +72,7 @@ internal sealed record Draft(string Name)
     public Draft Without(IEnumerable<string> keywords) =>
         this with { Name = "the meta-schema", Lacks = [.. Lacks.Union(keywords)] };
 
-    /// <summary>Gives the draft that a <c>$schema</c> names, however it is spelt, or null if we read none such.</summary>
+    /// <summary>Gives the draft that a <c>$schema</c> names, however it is spelt, or null if it is unknown.</summary>
     public static Draft? Named(string address)
     {
         var path = address.Trim().ToLowerInvariant().Split("://")[^1].TrimEnd('#', '/');

@@ -2,7 +2,7 @@ using JsonLite.Documents;
 
 namespace JsonLite.Dialects.JsonSchema.Language;
 
-/// <summary>Reads a team's own meta-schema, which builds on a draft and may leave out some of its vocabularies.</summary>
+/// <summary>Reads a team's own meta-schema, which builds on a draft and may leave out vocabularies.</summary>
 internal static class MetaSchema
 {
     private static readonly string[] Unevaluated = ["unevaluatedItems", "unevaluatedProperties"];

@@ -19,7 +19,7 @@ internal sealed class Inheritance(ReferenceResolver resolver)
     public static IEnumerable<Place> AlternativesOf(Place schema) =>
         ItemsOf(schema, "oneOf").Concat(ItemsOf(schema, "anyOf"));
 
-    /// <summary>The schema, and all those that a value must also match because of <c>$ref</c> or <c>allOf</c>.</summary>
+    /// <summary>The schema, and all those that a value must also match through <c>$ref</c> or <c>allOf</c>.</summary>
     public List<Place> AncestryOf(Place schema)
     {
         if (_ancestries.TryGetValue(schema, out var known))

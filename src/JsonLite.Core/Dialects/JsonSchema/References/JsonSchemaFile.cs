@@ -60,7 +60,7 @@ internal sealed class JsonSchemaFile
 
     public bool IsDescription => Description == this;
 
-    /// <summary>The file's addresses and anchors. Finding them takes a walk, so that waits until one is needed.</summary>
+    /// <summary>The file's addresses and anchors. Finding them takes a walk, so that waits for a need.</summary>
     public NameIndex Names => field ??= new NameIndex(this);
 
     /// <summary>Throws if the member is there, and names no draft that we read.</summary>
