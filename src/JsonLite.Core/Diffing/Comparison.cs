@@ -1,4 +1,5 @@
 using JsonLite.Diffing.Ids;
+using JsonLite.Diffing.Scalars;
 using JsonLite.Documents;
 using JsonLite.Findings;
 using JsonLite.Paths;
@@ -8,6 +9,9 @@ namespace JsonLite.Diffing;
 /// <summary>A document, the baseline to compare it with, and the plan that says what may differ.</summary>
 internal sealed record Comparison(Node Baseline, Node Actual, DiffPlan Plan)
 {
+    // A second guess doubles the time of a failure, and only makes its report clearer.
+    private const int MostValuesToGuessTwice = 20_000;
+
     // A copy may get other documents or another plan, so it must not inherit the match of ids.
     private Comparison(Comparison original)
     {
@@ -69,18 +73,19 @@ internal sealed record Comparison(Node Baseline, Node Actual, DiffPlan Plan)
 
     private List<Finding> Differences()
     {
-        var actual = ActualWithOldIds;
-        var differences = CallStack.WithRoom(() =>
-        {
-            var differ = CreateDiffer();
-            return differ.FindDifferences(Baseline, actual, Plan.StateAtRoot());
-        });
         if (Ids is null)
         {
-            return differences;
+            return DifferencesFrom(Actual, Plan.Leniency);
         }
 
-        return differences.ConvertAll(Ids.Restore);
+        return DifferencesUnder(Ids).ConvertAll(Ids.Restore);
+    }
+
+    private List<Finding> DifferencesUnder(IdMatch ids) => DifferencesFrom(ids.Renamed, ids.Leniency);
+
+    private List<Finding> DifferencesFrom(Node actual, Leniency leniency)
+    {
+        return CallStack.WithRoom(() => new Differ(leniency).FindDifferences(Baseline, actual, Plan.StateAtRoot()));
     }
 
     private IdMatch? MatchIds()
@@ -90,7 +95,20 @@ internal sealed record Comparison(Node Baseline, Node Actual, DiffPlan Plan)
             return null;
         }
 
+        var byPlaces = MatchIds(Trust.Places);
+        if (!byPlaces.IsGuess || byPlaces.GaveUp || Baseline.Size > MostValuesToGuessTwice)
+        {
+            return byPlaces;
+        }
+
+        // A reference to the wrong item is one fault. If it is trusted, two items seem to have swapped their content.
+        IdMatch[] guesses = [byPlaces, MatchIds(Trust.Content)];
+        return guesses.MinBy(guess => DifferencesUnder(guess).Count);
+    }
+
+    private IdMatch MatchIds(Trust trust)
+    {
         return CallStack.WithRoom(() =>
-            new IdMatch(Baseline, Actual, Plan.ConsistentIds, Plan.StateAtRoot(), new Differ(Plan.Leniency)));
+            new IdMatch(Baseline, Actual, Plan.ConsistentIds, Plan.StateAtRoot(), new Differ(Plan.Leniency), trust));
     }
 }

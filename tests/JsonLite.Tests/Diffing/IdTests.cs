@@ -41,7 +41,7 @@ public class IdTests
     [InlineData("none", "{'stars': {'1': 40}, 'id': 1}", "{'stars': {'1': 40}, 'id': 2}", "")]
     [InlineData("none", "{'users': {'a': {'id': 'a'}}}", "{'users': {'a': {'id': 'x'}}}", "$.users.a.id")]
     [InlineData("users", "{'users': {'a': 1}, 'ref': 'a'}", "{'users': {'x': 2}, 'ref': 'x'}", "$.users.x")]
-    [InlineData("users", "{'users': {'a': 1}, 'ref': 'a'}", "{'users': {'y': 1}, 'ref': 'x'}", "$.users.y $.users.a")]
+    [InlineData("users", "{'users': {'a': 1}, 'ref': 'a'}", "{'users': {'y': 1}, 'ref': 'x'}", "$.ref")]
     [InlineData("users", "{'users': {'a': 1}}", "{'users': {'x': 1, 'a': 2}}", "$.users.a")]
     [InlineData("users.*", "{'users': {'a': {'n': 1}}}", "{'users': {'x': {'m': 1}}}", "$.users.x.m $.users.x.n")]
     public void Keys_can_be_ids(string keysAt, string old, string now, string paths)
@@ -67,7 +67,7 @@ public class IdTests
     [InlineData("[{'id': 2, 'n': 'b'}, {'id': 1, 'n': 'a'}]", 1, "")]
     [InlineData("[{'id': 1, 'n': 'b'}, {'id': 9, 'n': 'a'}]", 9, "")]
     [InlineData("[{'id': 8, 'n': 'b'}, {'id': 9, 'n': 'c'}]", 9, "$.list[1].n")]
-    [InlineData("[{'id': 8, 'n': 'b'}, {'id': 9, 'n': 'a'}]", 8, "$.list[0].n $.list[1].n")]
+    [InlineData("[{'id': 8, 'n': 'b'}, {'id': 9, 'n': 'a'}]", 8, "$.ref")]
     public void Items_can_be_paired_by_an_id_that_changes(string list, int reference, string paths)
     {
         const string Old = "{'list': [{'id': 1, 'n': 'a'}, {'id': 2, 'n': 'b'}], 'ref': 1}";
@@ -103,6 +103,21 @@ public class IdTests
         var result = Compare(Ring(jump: 400), Ring(jump: 401), InAnyOrder);
 
         Assert.Contains("too many ways to try them all", result.ToString());
+    }
+
+    [Theory]
+    [InlineData("[{'id': 1, 'n': 'a'}, {'id': 2, 'n': 'b'}]", "[{'id': 8, 'n': 'b'}, {'id': 9, 'n': 'a'}]")]
+    [InlineData("{'1': {'id': 1, 'n': 'a'}, '2': {'id': 2, 'n': 'b'}}", "{'8': {'id': 8, 'n': 'b'}, '9': {'id': 9, 'n': 'a'}}")]
+    public void A_reference_to_the_wrong_item_is_marked_and_not_the_items(string old, string now) =>
+        Assert.Equal("$.ref", Differences($"{{'ref': 1, 'all': {old}}}", $"{{'ref': 8, 'all': {now}}}", InAnyOrder));
+
+    [Fact]
+    public void An_item_with_the_wrong_reference_is_marked_and_not_the_others()
+    {
+        const string Old = "{'id': 1, 'all': [{'ref': 1, 'n': 'a'}, {'ref': 1, 'n': 'b'}, {'ref': 1, 'n': 'c'}]}";
+        const string New = "{'id': 8, 'all': [{'ref': 9, 'n': 'a'}, {'ref': 8, 'n': 'b'}, {'ref': 8, 'n': 'c'}]}";
+
+        Assert.Equal("$.all[0].ref", Differences(Old, New, InAnyOrder));
     }
 
     [Fact]

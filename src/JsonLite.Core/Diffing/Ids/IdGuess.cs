@@ -21,9 +21,16 @@ internal sealed class IdGuess(Board board)
         Likely,
     }
 
-    public void Run()
+    public void Run(Trust trust)
     {
-        Adopt([board.MeetAtRoots()]);
+        var roots = board.MeetAtRoots();
+        board.Open(roots.Pools);
+        if (trust == Trust.Content)
+        {
+            PairLookAlikes(board.AllWaiting(), Certainty.Sure);
+        }
+
+        MakeLinks([roots]);
 
         // Each round can open the pools that lie one level deeper.
         var mayHaveNewPools = true;
@@ -114,7 +121,8 @@ internal sealed class IdGuess(Board board)
             }
         }
 
-        Adopt(encounters);
+        MakeLinks(encounters);
+        board.Open(encounters.SelectMany(encounter => encounter.Pools));
         return encounters;
     }
 
@@ -150,7 +158,7 @@ internal sealed class IdGuess(Board board)
     /// <summary>
     /// Makes the links that can be made. Of those that go against each other, the most frequent wins.
     /// </summary>
-    private void Adopt(List<Encounter> encounters)
+    private static void MakeLinks(List<Encounter> encounters)
     {
         var alike = encounters.SelectMany(encounter => encounter.Links).GroupBy(link => (link.Old, link.New));
         foreach (var link in alike.OrderByDescending(links => links.Count()).Select(links => links.First()))
@@ -160,7 +168,5 @@ internal sealed class IdGuess(Board board)
                 link.Make();
             }
         }
-
-        board.Open(encounters.SelectMany(encounter => encounter.Pools));
     }
 }

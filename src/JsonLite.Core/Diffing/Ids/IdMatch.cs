@@ -18,8 +18,14 @@ internal sealed class IdMatch
     /// <param name="paths">Where the ids are.</param>
     /// <param name="rootState">What the other paths of the plan say.</param>
     /// <param name="comparer">Compares the parts that hold no ids.</param>
+    /// <param name="trust">What to go by if the links have to be guessed.</param>
     public IdMatch(
-        Node baseline, Node actual, IReadOnlyList<PathQuery> paths, PathState rootState, IItemComparer comparer)
+        Node baseline,
+        Node actual,
+        IReadOnlyList<PathQuery> paths,
+        PathState rootState,
+        IItemComparer comparer,
+        Trust trust)
     {
         _oldIds = new IdTable(baseline, paths);
         _newIds = new IdTable(actual, paths);
@@ -33,7 +39,8 @@ internal sealed class IdMatch
         if (!search.Run())
         {
             GaveUp = search.IsExhausted;
-            new IdGuess(board).Run();
+            IsGuess = true;
+            new IdGuess(board).Run(trust);
         }
 
         Work = board.Work;
@@ -46,6 +53,9 @@ internal sealed class IdMatch
 
     /// <summary>The document, with the baseline's id in place of each one that is linked.</summary>
     public Node Renamed { get; }
+
+    /// <summary>Whether no links were found that make the documents the same.</summary>
+    public bool IsGuess { get; }
 
     /// <summary>Whether the links are a guess although better ones may exist.</summary>
     public bool GaveUp { get; }
