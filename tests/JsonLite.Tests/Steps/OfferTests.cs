@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace JsonLite.Tests.Steps;
 
 /// <summary>What a failed comparison offers to paste. The JSON here has single quotes, to keep it readable.</summary>
@@ -71,6 +73,7 @@ public class OfferTests : StepTest
     [InlineData("{'at': '2030-01-02T03:04:05'}", "{'at': '2030-01-02T03:04:05.0'}")]
     [InlineData("{'id': 1, 'etag': 2}", "{'id': 3, 'etag': 4}")]
     [InlineData("{'name': 'Ada', 'nick': 'Ada'}", "{'name': 'Bo', 'nick': 'Bo'}")]
+    [InlineData("{'id': 1, 'page': 1, 'itemCount': 1}", "{'id': 2, 'page': 2, 'itemCount': 2}")]
     [InlineData("{'price': 5, 'total': 5}", "{'price': 6, 'total': 6}")]
     [InlineData("[{'sku': 'A', 'price': 1}, {'sku': 'B', 'price': 2}]", "[{'sku': 'A', 'price': 2}, {'sku': 'B', 'price': 1}]")]
     [InlineData("[{'price': 1}, {'price': 2}]", "[{'price': 3}, {'price': 4}]")]
@@ -90,6 +93,22 @@ public class OfferTests : StepTest
 
         Assert.Equal(isRegression, report.Contains("probably a regression"));
         Assert.Contains("would stop checking", report);
+    }
+
+    [Theory]
+    [InlineData("{'id': 'A', 'by': 'A'}", "{'id': 'A', 'by': 'B'}", true)]
+    [InlineData("{'id': 'A', 'by': 'A'}", "{'id': 'B', 'by': 'C'}", true)]
+    [InlineData("[{'id': 'A'}, {'id': 'B'}]", "[{'id': 'C'}, {'id': 'C'}]", true)]
+    [InlineData("[{'id': 'A'}, {'id': 'B'}]", "[{'id': 'C'}, {'id': 'D'}]", false)]
+    public async Task A_broken_link_between_uuids_keeps_its_rule_and_is_called_a_regression(string old, string now, bool isBroken)
+    {
+        static string WithUuids(string json) => Regex.Replace(json, "[A-D]", letter => OldUuid[..^1] + letter.Value);
+
+        var report = await Report(WithUuids(old), WithUuids(now));
+
+        Assert.Equal(isBroken, report.Contains("probably a regression"));
+        Assert.Equal(isBroken, report.Contains("would stop checking which ids are the same"));
+        Assert.EndsWith("| uuid |", report);
     }
 
     [Fact]

@@ -81,7 +81,13 @@ internal static class AcceptanceOffer
             yield return $"The change at {Name(regressions)} is probably a regression.";
         }
 
-        var ignored = regressions.Union(acceptance.Paths.Where(path => !path.HasRule)).ToList();
+        var brokenLinks = regressions.FindAll(path => path.HasRule);
+        if (brokenLinks.Count > 0)
+        {
+            yield return $"A rule at {Name(brokenLinks)} would stop checking which ids are the same.";
+        }
+
+        var ignored = regressions.Union(acceptance.Paths).Where(path => !path.HasRule).ToList();
         if (ignored.Count == 1)
         {
             yield return $"Ignoring {Name(ignored)} would stop checking that it is there, and what it holds.";

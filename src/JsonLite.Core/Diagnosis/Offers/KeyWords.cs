@@ -19,6 +19,10 @@ internal static partial class KeyWords
         "quantity", "qty", "stock", "sum", "status", "state", "role", "permission", "error",
     ];
 
+    // Such a number is often the same as a small id, by chance.
+    private static readonly HashSet<string> CountWords =
+        ["count", "page", "size", "length", "index", "position", "rank", "level", "version", "revision", "attempt"];
+
     // A key that ends in one of these holds a detail of the thing, as statusChangedAt does.
     private static readonly HashSet<string> DetailWords = ["id", "at", "on", "time", "date", "timestamp", "url", "ms"];
 
@@ -26,6 +30,8 @@ internal static partial class KeyWords
     public static string KeyOf(Node value) => KeysAround(value).FirstOrDefault("");
 
     public static bool NamesAnId(string key) => IdWords.Contains(WordsOf(key).LastOrDefault(""));
+
+    public static bool NamesACount(string key) => CountWords.Contains(WordsOf(key).LastOrDefault(""));
 
     /// <summary>Whether a difference is in a price, a status or the like, which a test is there to watch.</summary>
     public static bool NameAnOutcome(Finding difference)

@@ -1,7 +1,6 @@
 using JsonLite.Documents;
 using JsonLite.Findings;
 using JsonLite.Paths;
-using JsonLite.Patterns;
 
 namespace JsonLite.Diagnosis.Offers;
 
@@ -33,17 +32,13 @@ internal static class LinkedIds
     private static bool CouldBeId(Finding change)
     {
         var isStringOrInteger = change.At.Is(JsonTypes.String | JsonTypes.Integer);
-        return isStringOrInteger && !KeyWords.NameAnOutcome(change);
+        return isStringOrInteger && !KeyWords.NameAnOutcome(change) && !KeyWords.NamesACount(KeyOf(change));
     }
 
     // A name or a price can stand in two places as well, so one of the places has to look like an id.
     private static bool IsLinkedId(IEnumerable<Finding> places) => places.Skip(1).Any() && places.Any(LooksLikeId);
 
-    private static bool LooksLikeId(Finding change)
-    {
-        var isUuid = change.At.Type == JsonTypes.String && TextFormat.Uuid.Pattern.IsMatch(change.At.Utf8);
-        return isUuid || KeyWords.NamesAnId(KeyOf(change));
-    }
+    private static bool LooksLikeId(Finding change) => UuidLinks.IsUuid(change.At) || KeyWords.NamesAnId(KeyOf(change));
 
     private static string KeyOf(Finding change) => KeyWords.KeyOf(change.At);
 

@@ -69,15 +69,20 @@ internal static class PathsToList
 
     private static AcceptedPath Accept(string path, List<Finding> differences, Trial trial)
     {
-        var breaksLink = differences.Exists(difference => difference.IdClash is not null);
+        var breaksLink = differences.Exists(difference => BreaksLink(difference, trial));
         var format = TextFormat.All.FirstOrDefault(format => differences.TrueForAll(change => Keeps(format, change)));
-        if (format is not null && !breaksLink && Holds(path, format, trial.Comparison))
+        if (format is not null && Holds(path, format, trial.Comparison))
         {
-            return new AcceptedPath(path, format.Name, IsLikelyRegression: false);
+            return new AcceptedPath(path, format.Name, IsLikelyRegression: breaksLink);
         }
 
         var isLikelyRegression = breaksLink || KeyWords.NameAnOutcome(differences[0]);
         return new AcceptedPath(path, Rule: "", isLikelyRegression);
+    }
+
+    private static bool BreaksLink(Finding difference, Trial trial)
+    {
+        return difference.IdClash is not null || trial.UuidLinks.AreBrokenBy(difference);
     }
 
     private static bool Keeps(TextFormat format, Finding difference)

@@ -13,6 +13,8 @@ internal sealed record Trial(Acceptance Acceptance, Comparison Comparison, List<
 {
     public bool Passes => Findings.Count == 0;
 
+    public UuidLinks UuidLinks { get; } = new(Comparison);
+
     public IEnumerable<Finding> Differences => Findings.Where(finding => finding.IsDifference);
 
     /// <summary>The differences in which a string, number or boolean has become another of its type.</summary>
