@@ -8,6 +8,8 @@ using JsonLite.Cli.Output;
 const string Description =
     "Checks JSON against schemas and baselines. Exit code 0: a match. 1: a mismatch. 2: the check could not run.";
 
+Terminal.Open();
+
 var root = new Command("jsonlite", Description)
 {
     new HelpOption { Recursive = true },
@@ -15,15 +17,13 @@ var root = new Command("jsonlite", Description)
     StrictFlag.Option,
     new MatchCommand(),
     new DiffCommand(),
-    new AcceptCommand(),
+    new AcceptCommand(Prompt.OfTerminal()),
     new OpenApiCommand(),
     new CheckCommand(),
     new InferCommand(),
     new SampleCommand(),
     new ConvertCommand(),
 };
-
-Terminal.Open();
 
 if (args.Length == 0)
 {

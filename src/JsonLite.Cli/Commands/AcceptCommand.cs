@@ -32,9 +32,13 @@ internal sealed class AcceptCommand : Command
 
     private readonly LimitFlags _limitFlags = new();
 
-    public AcceptCommand()
+    private readonly Prompt? _prompt;
+
+    /// <param name="prompt">Where to ask, or null if there is nobody to ask.</param>
+    public AcceptCommand(Prompt? prompt)
         : base("accept", "Review the received files of failed checks, and make them the baselines.")
     {
+        _prompt = prompt;
         Add(_folder);
         Add(_all);
         Add(_full);
@@ -101,10 +105,10 @@ internal sealed class AcceptCommand : Command
             return Mode.All;
         }
 
-        return Terminal.CanAsk ? Mode.Ask : Mode.List;
+        return _prompt is null ? Mode.List : Mode.Ask;
     }
 
-    private static Outcome Review(string path, Mode mode, PendingVersionPrinter printer, JsonLimits limits)
+    private Outcome Review(string path, Mode mode, PendingVersionPrinter printer, JsonLimits limits)
     {
         try
         {
@@ -118,7 +122,7 @@ internal sealed class AcceptCommand : Command
         }
     }
 
-    private static Outcome Decide(string path, PendingVersion version, Mode mode)
+    private Outcome Decide(string path, PendingVersion version, Mode mode)
     {
         if (mode == Mode.All && version.ErrorStatus is not null)
         {
@@ -126,7 +130,7 @@ internal sealed class AcceptCommand : Command
         }
 
         var received = ReceivedFile.For(path);
-        var isWanted = mode == Mode.All || (mode == Mode.Ask && Terminal.Confirm($"Accept {received}?"));
+        var isWanted = mode == Mode.All || (mode == Mode.Ask && _prompt!.Confirm($"Accept {received}?"));
         if (!isWanted)
         {
             Conclude($"Left {received}.");

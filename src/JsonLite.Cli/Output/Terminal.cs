@@ -33,9 +33,6 @@ internal static class Terminal
         }
     }
 
-    /// <summary>Whether a person can see a question and answer it.</summary>
-    public static bool CanAsk => !Console.IsInputRedirected && !Console.IsOutputRedirected;
-
     /// <summary>Prepares the console. Call it before anything is written.</summary>
     public static void Open()
     {
@@ -67,13 +64,6 @@ internal static class Terminal
     /// <summary>Writes the warnings about one of several documents, each with that document's title.</summary>
     public static void Warn(string title, IEnumerable<Warning> warnings) =>
         Warn(warnings.Select(warning => $"{title}: {warning}"));
-
-    /// <summary>Asks a question. Anything but yes is a no.</summary>
-    public static bool Confirm(string question)
-    {
-        Console.Out.Write($"{JsonText.Printable(question)} [y/N] ");
-        return Console.ReadLine()?.Trim().ToUpperInvariant() is "Y" or "YES";
-    }
 
     /// <summary>Writes an error, and returns the exit code that goes with it.</summary>
     public static int Fail(string message)
