@@ -36,8 +36,7 @@ internal sealed class CauseSearch(FailedCheck check, Masks masks)
     /// <summary>The attempt that leaves the fewest faults, and of such the shortest. It may have no story.</summary>
     public Attempt FindBest(IReadOnlyList<Explanation> explanations)
     {
-        var evidence = new Evidence(check.Root, check.Findings) { InvolvesObject = InvolvesObject() };
-        var best = new Attempt(evidence, Stories: [], Repairs: []);
+        var best = Start();
         var waiting = new Queue<Attempt>([best]);
         while (waiting.TryDequeue(out var attempt) && attempt.Stories.Count < LongestChain)
         {
@@ -64,6 +63,15 @@ internal sealed class CauseSearch(FailedCheck check, Masks masks)
         }
 
         return best;
+    }
+
+    /// <summary>Undoes one kind of cause, even if that shows more faults. It gives null if there is none.</summary>
+    public Attempt? Undo(Explanation explanation) => Pursue(explanation, Start());
+
+    private Attempt Start()
+    {
+        var evidence = new Evidence(check.Root, check.Findings) { InvolvesObject = InvolvesObject() };
+        return new Attempt(evidence, Stories: [], Repairs: []);
     }
 
     private bool InvolvesObject() =>

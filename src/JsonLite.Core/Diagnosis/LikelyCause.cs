@@ -34,14 +34,35 @@ internal static class LikelyCause
 
     public static Cause? Of(FailedCheck check, Masks masks)
     {
-        var best = new CauseSearch(check, masks).FindBest(Explanations);
-        var explainsMost = best.FaultsLeft * 2 < check.Findings.Count;
-        if (!explainsMost)
+        var search = new CauseSearch(check, masks);
+        var best = search.FindBest(Explanations);
+        if (ExplainsMost(check, best.FaultsLeft))
+        {
+            return new Cause([.. Tell(best)], PassingParts.Find(check, best));
+        }
+
+        if (!check.IsComparison)
         {
             return null;
         }
 
-        return new Cause([.. Tell(best)], PassingParts.Find(check, best));
+        // Values change from run to run. Those that a key's new name had hidden say nothing against the name.
+        var renamed = search.Undo(NamingStyle.Suspect);
+        if (renamed is not null && ExplainsMost(check, FaultsOutsideRepair(renamed)))
+        {
+            return new Cause([.. Tell(renamed)], Part: null);
+        }
+
+        return null;
+    }
+
+    private static bool ExplainsMost(FailedCheck check, int faultsLeft) => faultsLeft * 2 < check.Findings.Count;
+
+    private static int FaultsOutsideRepair(Attempt attempt)
+    {
+        var repaired = attempt.Stories[0].Repair.Touched.ToHashSet();
+        var faulty = attempt.Evidence.Findings.Select(finding => attempt.OriginalOf(finding.At));
+        return faulty.Count(value => !value.SelfAndAncestors().Any(repaired.Contains));
     }
 
     private static IEnumerable<string> Tell(Attempt attempt)

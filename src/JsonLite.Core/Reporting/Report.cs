@@ -67,7 +67,7 @@ internal sealed record Report
         if (cause is not null)
         {
             // To accept the differences would stop checking what the cause has only put out of place.
-            return MarkedDocument(verdict, lead: cause.Lines, offer: OfferPart(cause.Part));
+            return MarkedDocument(verdict, lead: [.. WordsOfUnexpectedError(), .. cause.Lines], offer: OfferPart(cause.Part));
         }
 
         if (Error is not null && verdict.Diagnosis?.IsNothingLike() == true)

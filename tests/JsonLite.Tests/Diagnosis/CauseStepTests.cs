@@ -157,6 +157,27 @@ public class CauseStepTests : StepTest
     }
 
     [Fact]
+    public async Task The_words_of_an_error_come_before_a_cause()
+    {
+        Use(new Server($$"""{"title": "It is paid already.", "order": {{Order}}}""", status: 409));
+
+        Assert.Contains("title: It is paid already.\nLikely cause:", await Fails(Get + MatchesSchema));
+    }
+
+    [Fact]
+    public async Task A_naming_style_is_told_however_many_changed_values_it_hides()
+    {
+        Folder.Write("lines.json", """{"lines": [{"ref": "a"}, {"ref": "b"}, {"ref": "c"}]}""");
+        Respond("""{"Lines": [{"Ref": "x"}, {"Ref": "y"}, {"Ref": "z"}]}""");
+
+        var report = await Fails("Then the response equals \"lines.json\"");
+
+        Assert.Contains("PascalCase", report);
+        Assert.Contains("That leaves 3 faults unexplained", report);
+        Assert.DoesNotContain("only in", report);
+    }
+
+    [Fact]
     public async Task An_error_that_is_like_its_schema_is_marked_as_usual()
     {
         Folder.Write("problem.jsd", """{"title": "str", "status": "int", "code": "str", "...": "any"}""");
