@@ -16,6 +16,13 @@ internal sealed class Contracts : IJsonTypeInfoResolver
     /// <summary>Gives the contract for a property, item or value that is declared as <paramref name="type"/>.</summary>
     public JsonTypeInfo GetTypeInfo(Type type, JsonSerializerOptions options)
     {
+        var behindProxy = Proxies.ClassBehind(type);
+        if (behindProxy is not null)
+        {
+            var ofClass = options.GetTypeInfo(behindProxy);
+            return CustomContract.For(type, options, (writer, value) => WriteRuntimeType(writer, value, ofClass));
+        }
+
         var contract = OfExactType(type, options);
         if (!MayHoldAnotherType(contract))
         {
@@ -72,6 +79,7 @@ internal sealed class Contracts : IJsonTypeInfoResolver
         var contract = _defaults.GetTypeInfo(type, options);
         if (contract.Kind != JsonTypeInfoKind.Object)
         {
+            ObjectGuards.AddToCollection(contract);
             return contract;
         }
 
@@ -110,7 +118,8 @@ internal sealed class Contracts : IJsonTypeInfoResolver
         Exception failure;
         try
         {
-            JsonSerializer.Serialize(writer, value, OfRuntimeType(value.GetType(), declared));
+            var type = Proxies.TypeToWrite(value.GetType(), declared.Type);
+            JsonSerializer.Serialize(writer, value, OfRuntimeType(type, declared));
             return;
         }
         catch (Exception error)

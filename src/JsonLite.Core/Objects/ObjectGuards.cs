@@ -1,4 +1,5 @@
 using System.Collections;
+using System.Text.Json;
 using System.Text.Json.Serialization.Metadata;
 
 namespace JsonLite.Objects;
@@ -6,6 +7,19 @@ namespace JsonLite.Objects;
 /// <summary>Adds the checks that run while an object is written, since they depend on its values.</summary>
 internal static class ObjectGuards
 {
+    /// <summary>.NET 8 has no callback for a collection, so there only properties are guarded.</summary>
+    private static readonly bool CanGuardCollections = typeof(JsonSerializer).Assembly.GetName().Version!.Major > 8;
+
+    /// <summary>A collection is written by its declared type, which may say nothing of what else it holds.</summary>
+    public static void AddToCollection(JsonTypeInfo contract)
+    {
+        var isCollection = contract.Kind is JsonTypeInfoKind.Enumerable or JsonTypeInfoKind.Dictionary;
+        if (isCollection && CanGuardCollections)
+        {
+            contract.OnSerializing += value => RefusedTypes.ThrowIfRefused(value.GetType());
+        }
+    }
+
     public static void AddTo(JsonTypeInfo contract)
     {
         foreach (var property in contract.Properties)
@@ -54,9 +68,8 @@ internal static class ObjectGuards
                 error);
         }
 
-        // A collection is written by its declared type, which may say nothing of what else it holds.
         var isCollection = value is IEnumerable && property.PropertyType.IsAssignableTo(typeof(IEnumerable));
-        if (isCollection && property.CustomConverter is null)
+        if (isCollection && !CanGuardCollections && property.CustomConverter is null)
         {
             RefusedTypes.ThrowIfRefused(value!.GetType());
         }

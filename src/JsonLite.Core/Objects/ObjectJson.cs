@@ -23,6 +23,7 @@ internal sealed record ObjectJson(byte[] Bytes, IReadOnlyList<Warning> Warnings)
     {
         Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
         MaxDepth = MaxDepth,
+        Converters = { new WholeText<string>(), new WholeText<char>() },
         TypeInfoResolver = new Contracts(),
     };
 

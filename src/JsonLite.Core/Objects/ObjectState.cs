@@ -1,6 +1,4 @@
-using System.Collections;
 using System.Reflection;
-using System.Text.Json.Serialization;
 using System.Text.Json.Serialization.Metadata;
 using JsonLite.Findings;
 using JsonLite.Text;
@@ -10,9 +8,6 @@ namespace JsonLite.Objects;
 /// <summary>Compares the fields of a type with the properties that are written, to find what its JSON lacks.</summary>
 internal sealed class ObjectState
 {
-    private const BindingFlags OwnMembers =
-        BindingFlags.Instance | BindingFlags.Public | BindingFlags.NonPublic | BindingFlags.DeclaredOnly;
-
     private readonly Type _type;
     private readonly bool _isWrittenEmpty;
     private readonly List<StoredField> _publicFields;
@@ -25,21 +20,10 @@ internal sealed class ObjectState
         var written = contract.Properties.Where(property => property.Get is not null).ToList();
         _isWrittenEmpty = written.Count == 0;
 
-        var fields = MembersOf(_type).OfType<FieldInfo>().Select(field => new StoredField(field)).ToList();
-        var accountedFor = written.Select(MemberName).Concat(IgnoredNames(_type)).Select(StoredField.KeyOf).ToHashSet();
-        var unwritten = fields.FindAll(field => !accountedFor.Contains(field.Key));
+        var members = written.Select(property => property.AttributeProvider).OfType<MemberInfo>().ToList();
+        var unwritten = new UnwrittenFields(_type, members).Find();
         _publicFields = unwritten.FindAll(field => field.IsPublic);
-
-        // Where nothing is written, every field is part of what the object holds.
-        _hiddenFields = unwritten.FindAll(field => !field.IsPublic && (_isWrittenEmpty || field.IsData));
-
-        // A user's getter that computes its value is trusted to show the fields. Those of Regex or IPAddress do not.
-        var isTrusted = !_type.IsIn("System") || _type.IsIn("System.Drawing");
-        if (isTrusted)
-        {
-            var computed = ComputedAmong(written, fields);
-            _hiddenFields.RemoveAll(field => computed.Exists(property => ComputedProperties.MayShow(property, field)));
-        }
+        _hiddenFields = unwritten.FindAll(field => !field.IsPublic);
     }
 
     private string TypeName => TypeNames.Of(_type);
@@ -58,44 +42,12 @@ internal sealed class ObjectState
 
         foreach (var field in _hiddenFields)
         {
-            if (_isWrittenEmpty || HoldsSomething(field.ValueIn(value)))
+            // Where nothing is written, every field is part of what the object holds.
+            if (_isWrittenEmpty || field.HoldsDataIn(value))
             {
                 throw HiddenState(field);
             }
         }
-    }
-
-    private static IEnumerable<MemberInfo> MembersOf(Type type) =>
-        type.SelfAndBaseTypes().SelectMany(ancestor => ancestor.GetMembers(OwnMembers));
-
-    private static IEnumerable<string> IgnoredNames(Type type)
-    {
-        var ignored = MembersOf(type).Where(member => member.IsDefined(typeof(JsonIgnoreAttribute)));
-        return ignored.Select(member => member.Name);
-    }
-
-    private static List<PropertyInfo> ComputedAmong(List<JsonPropertyInfo> written, List<StoredField> fields)
-    {
-        var stored = fields.Select(field => field.Key).ToHashSet();
-        var properties = written.Select(property => property.AttributeProvider).OfType<PropertyInfo>();
-        return properties.Where(property => !stored.Contains(StoredField.KeyOf(property.Name))).ToList();
-    }
-
-    // A field that was never set is like a property that is left out when it has its default.
-    private static bool HoldsSomething(object? value)
-    {
-        if (value is null)
-        {
-            return false;
-        }
-
-        if (value is ICollection collection)
-        {
-            return collection.Count > 0;
-        }
-
-        var type = value.GetType();
-        return !type.IsValueType || !value.Equals(Activator.CreateInstance(type));
     }
 
     private void RefuseOrWarnOfPublicFields()

@@ -99,18 +99,26 @@ internal static class RefusedTypes
 
     private static bool IsDataBesideItems(PropertyInfo property)
     {
-        var isStored = property.GetMethod?.IsDefined(typeof(CompilerGeneratedAttribute)) == true;
-        if (!isStored || property.DeclaringType!.IsIn("System") || property.IsDefined(typeof(JsonIgnoreAttribute)))
+        var owner = property.DeclaringType!;
+        if (owner.IsIn("System") || property.IsDefined(typeof(JsonIgnoreAttribute)) || !IsStored(property))
         {
             return false;
         }
 
-        // These are the items themselves, or describe how they are kept.
-        var holdsItems = Is<IEnumerable>(property.PropertyType) && property.PropertyType != typeof(string);
+        // These are the items themselves, unless a base such as List has those, or describe how they are kept.
+        var holdsItems = property.PropertyType.IsSequence() && !owner.SelfAndBaseTypes().Any(IsStandardCollection);
         var isAboutItems = property.Name is "Count" or "Length" or "Capacity" or "IsReadOnly" or "Comparer"
-            or "SyncRoot" or "IsSynchronized" or "Provider" or "Expression";
+            or "SyncRoot" or "IsSynchronized" or "Provider" or "Expression" or "Current" or "ElementType";
         return !holdsItems && !isAboutItems;
     }
+
+    private static bool IsStored(PropertyInfo property)
+    {
+        var key = StoredField.KeyOf(property.Name);
+        return StoredField.AllOf(property.DeclaringType!).Exists(field => field.Key == key);
+    }
+
+    private static bool IsStandardCollection(Type type) => type.IsIn("System.Collections");
 
     private sealed record Kind(Func<Type, bool> Includes, string Advice);
 }
