@@ -14,6 +14,9 @@ internal static partial class ForeignPlaceholders
     /// <summary>As in OpenAPI and RestSharp. GraphQL has such braces too, after a name or as a whole query.</summary>
     private const string InBraces = @"(?<=^|[/=,(':.-])(?<![?&]query=)\{" + Name + @"\}";
 
+    /// <summary>As in a route of ASP.NET, where a constraint or a question mark may follow the name.</summary>
+    private const string InRoute = @"(?<=^[^?]*/)\{" + Name + @"(?::[a-z][^{}/]*|\?)\}";
+
     /// <summary>As in Karate and Gatling.</summary>
     private const string AfterHash = @"#\(" + Name + @"\)|#\{" + Name + @"\}";
 
@@ -34,6 +37,6 @@ internal static partial class ForeignPlaceholders
         return found.Where(placeholder => !Guid.TryParse(placeholder.Name, out _));
     }
 
-    [GeneratedRegex($"{InDoubleBraces}|{InBraces}|{AfterHash}|{AfterColon}|{InAngles}")]
+    [GeneratedRegex($"{InDoubleBraces}|{InBraces}|{InRoute}|{AfterHash}|{AfterColon}|{InAngles}")]
     private static partial Regex Placeholder();
 }

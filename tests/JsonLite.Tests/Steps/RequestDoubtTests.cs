@@ -25,6 +25,7 @@ public class RequestDoubtTests : DoubtTest
     [InlineData("/orders/{id}/items", "{id}")]
     [InlineData("/orders?id={id}", "{id}")]
     [InlineData("/orders/${id}/items/:id", ":id")]
+    [InlineData("/orders/{id:int}/items", "{id:int}")]
     [InlineData("/orders/#(id)", "#(id)")]
     [InlineData("/orders/<id>", "<id>")]
     public async Task Another_tools_placeholder_warns(string url, string placeholder)
@@ -46,6 +47,7 @@ public class RequestDoubtTests : DoubtTest
     [InlineData("/orders?filter={\"id\":7}")]
     [InlineData("/graphql?query={orders{id}}")]
     [InlineData("/graphql?query={me}")]
+    [InlineData("/orders?filter={status:paid}")]
     [InlineData("/orders?$filter=id&page[size]=1&route=/:id")]
     [InlineData("/orders?q=<script>")]
     public Task Other_text_in_a_url_is_silent(string url) => IsSilent($"When I send a GET request to \"{url}\"");
