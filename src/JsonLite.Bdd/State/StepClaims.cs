@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using System.Text.RegularExpressions;
 using JsonLite.Bdd.Arguments;
 using JsonLite.Documents;
 using JsonLite.Http.Checks;
@@ -10,7 +11,8 @@ using JsonLite.Rules;
 namespace JsonLite.Bdd.State;
 
 /// <summary>Turns what a step says of a value into the rule that checks it.</summary>
-internal sealed class StepClaims(Scenario scenario, StepRules rules, StepWarnings warnings, RunningStep running)
+internal sealed partial class StepClaims(
+    Scenario scenario, StepRules rules, StepWarnings warnings, RunningStep running)
 {
     private const JsonTypes HasSize = JsonTypes.String | JsonTypes.Container;
 
@@ -21,6 +23,7 @@ internal sealed class StepClaims(Scenario scenario, StepRules rules, StepWarning
         var path = PathTemplate.Parse(pathTemplate, scenario.Variables);
         var claim = Claim.Parse(words);
         BareWords.Refuse(claim, running);
+        WarnIfSeveralTexts(claim);
         return new PathRulesCheck($"at \"{path.Text}\" {claim.Expectation}", [new PathCheck(path, RuleFor(claim))]);
     }
 
@@ -32,6 +35,7 @@ internal sealed class StepClaims(Scenario scenario, StepRules rules, StepWarning
             return RuleFor(claim);
         }
 
+        WarnIfSeveralTexts(claim);
         var text = Node.FromText(Literals.FillQuoted(claim.Unquoted, scenario.Variables));
         if (claim.Phrase == "is")
         {
@@ -161,10 +165,24 @@ internal sealed class StepClaims(Scenario scenario, StepRules rules, StepWarning
         return part;
     }
 
+    // Text may hold quotes, so "a" or "b" is one text. Nothing is that, so its negation always holds.
+    private void WarnIfSeveralTexts(Claim claim)
+    {
+        if (claim.IsNegated && SeveralTexts().IsMatch(claim.Argument))
+        {
+            warnings.Add(
+                "The step seems to list several texts, but all from its first quote to its last is one text.",
+                "Write a step for each, or \\\" for a quote that is part of the text.");
+        }
+    }
+
     private SizeRule Items(string sizeAndUnit)
     {
         var size = sizeAndUnit[..sizeAndUnit.LastIndexOf(' ')];
         var (min, max) = Amounts.ParseSize(scenario.Variables.Fill(size));
         return new SizeRule(rules.Here, JsonTypes.Array, min, max);
     }
+
+    [GeneratedRegex("""^"[^"]*"(?:, |,? (?:or|nor|and) )"[^"]*"(?:$|,| )""")]
+    private static partial Regex SeveralTexts();
 }
