@@ -84,13 +84,23 @@ internal sealed partial class CallArguments
     }
 
     /// <summary>Gives each argument's text for its variable. Any other variable stays as it is written.</summary>
-    public string Fill(string text) => Variable().Replace(text, variable => _variables[NameOf(variable)].Text);
+    public string Fill(string text) => Fill(text, write: argument => argument);
 
-    /// <summary>The same as <see cref="Fill"/>, but in XML, where an argument must be escaped.</summary>
-    public string FillXml(string xml) =>
-        Variable().Replace(xml, variable => SecurityElement.Escape(_variables[NameOf(variable)].Text));
+    /// <summary>The same, but each text is written as the place where it lands needs it.</summary>
+    public string Fill(string text, Func<string, string> write) => Variable().Replace(text, variable =>
+    {
+        if (!_variables.TryGetValue(NameOf(variable), out var value))
+        {
+            return variable.Value;
+        }
 
-    /// <summary>The same as <see cref="Fill"/>, but in JSON, where an argument must be escaped.</summary>
+        return write(value.Text);
+    });
+
+    /// <summary>The same, but in XML, where an argument must be escaped.</summary>
+    public string FillXml(string xml) => Fill(xml, SecurityElement.Escape);
+
+    /// <summary>The same, but in JSON, where an argument must be escaped.</summary>
     public string FillJson(string json)
     {
         // The pieces take turns: plain text, then the name of an argument's variable.

@@ -105,8 +105,20 @@ internal sealed class DefinitionRunner(
         catch (Exception error)
         {
             var line = Trail.Line(owner.PlaceOf(step.Written), step.Shown, Scenario.Secrets.Masks);
-            throw InnerStepException.Through(line, error, Scenario.Secrets.Snapshot());
+            throw InnerStepException.Through(line, WithValues(error, step.Arguments), Scenario.Secrets.Snapshot());
         }
+    }
+
+    // A report's headline quotes its step, which has a variable in the place of each argument.
+    private Exception WithValues(Exception error, CallArguments arguments)
+    {
+        if (error is not MismatchException)
+        {
+            return error;
+        }
+
+        var masks = Scenario.Secrets.Masks;
+        return new MismatchException(arguments.Fill(error.Message, text => Trail.Show(text, masks)));
     }
 
     // The order is that of a feature's steps: the team's C#, then a defined step, and then ours.

@@ -1,5 +1,4 @@
 using System.Globalization;
-using Io.Cucumber.Messages.Types;
 using JsonLite.Bdd.Lookup;
 using JsonLite.Bdd.Suggestions;
 using JsonLite.Documents;
@@ -23,7 +22,8 @@ internal sealed class InnerStepMatcher(
     public BindingMatch? Theirs(BoundStep step)
     {
         // A binding may take any text, or a number outside quotes, or a number in quotes.
-        ArgumentChoice[] choices = [(_, _) => false, (_, index) => IsBare(step.Written, index), (_, _) => true];
+        var written = step.Written.Text;
+        ArgumentChoice[] choices = [(_, _) => false, (_, index) => IsBare(written, index), (_, _) => true];
         var spellings = choices.Select(step.Spell).DistinctBy(spelling => spelling.Text);
         foreach (var spelling in spellings)
         {
@@ -49,18 +49,22 @@ internal sealed class InnerStepMatcher(
         }
 
         // Some places take one word and no variable, such as that of a request's method.
-        var spelling = step.Spell((argument, index) => IsBare(step.Written, index) && IsWord(argument.Text));
-        match = search.Ours(step.ForOurs(spelling.Text));
-        if (match is not null && spelling.StaysDataIn(match))
+        foreach (var wording in ShouldForms.PlainFormsOf(step.Written.Text).Prepend(step.Written.Text))
         {
-            return match;
+            var spelling = step.Arguments.Spell(
+                wording, (argument, index) => IsBare(wording, index) && IsWord(argument.Text));
+            match = search.Ours(step.ForOurs(spelling.Text));
+            if (match is not null && spelling.StaysDataIn(match))
+            {
+                return match;
+            }
         }
 
         throw nearSteps.Suggest(instance)
             ?? new JsonLiteException($"No step is defined as: {JsonText.Printable(step.Written.Text)}");
     }
 
-    private static bool IsBare(Step step, int index) => !QuoteMarks.Surround(step.Text, index);
+    private static bool IsBare(string text, int index) => !QuoteMarks.Surround(text, index);
 
     private static bool IsWord(string text) => text.All(char.IsAsciiLetter);
 

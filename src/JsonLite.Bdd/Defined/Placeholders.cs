@@ -8,13 +8,20 @@ internal static partial class Placeholders
     /// <summary>A name may hold spaces, as that of a column of examples may.</summary>
     public const string Name = @"\w(?:[\w -]*\w)?";
 
-    // In (?<name>...) it names a regex's group, and in <name><name></name> the first one is an XML tag.
+    // In (?<name>...) it names a regex's group.
     private const string NotInRegex = @"(?<!\(\?)";
-    private const string NotTagAroundItself = @"(?![^<]*<\k<name>>[^<]*</\k<name>>)";
 
-    public static IEnumerable<Match> In(string text) => Pattern().Matches(text);
+    public static IEnumerable<Match> In(string text)
+    {
+        var tags = XmlTags.StartsIn(text);
+        return Pattern().Matches(text).Where(found => !tags.Contains(found.Index));
+    }
 
-    public static string Replace(string text, MatchEvaluator replace) => Pattern().Replace(text, replace);
+    public static string Replace(string text, MatchEvaluator replace)
+    {
+        var tags = XmlTags.StartsIn(text);
+        return Pattern().Replace(text, found => tags.Contains(found.Index) ? found.Value : replace(found));
+    }
 
     public static string NameOf(Match placeholder) => placeholder.Groups["name"].Value;
 
@@ -25,6 +32,6 @@ internal static partial class Placeholders
         return before.EndsWith("\"") && after.StartsWith("\"");
     }
 
-    [GeneratedRegex($"{NotInRegex}<(?<name>{Name})>{NotTagAroundItself}")]
+    [GeneratedRegex($"{NotInRegex}<(?<name>{Name})>")]
     private static partial Regex Pattern();
 }

@@ -7,13 +7,13 @@ namespace JsonLite.Bdd.Defined;
 /// <summary>Writes the steps that led to a failure.</summary>
 internal static class Trail
 {
-    private const int LongestStep = 160;
+    private const int LongestText = 160;
 
-    public static string Line(string place, string step, Masks masks)
-    {
-        var shown = Prose.Shorten(JsonText.Printable(masks.Apply(step)), LongestStep);
-        return $"{place}: {shown}";
-    }
+    public static string Line(string place, string step, Masks masks) => $"{place}: {Show(step, masks)}";
+
+    /// <summary>Makes a step or an argument fit for one line of a report.</summary>
+    public static string Show(string text, Masks masks) =>
+        Prose.Shorten(JsonText.Printable(masks.Apply(text)), LongestText);
 
     /// <summary>Puts the trail under the report of the step that failed.</summary>
     public static string After(string report, IReadOnlyList<string> trail)

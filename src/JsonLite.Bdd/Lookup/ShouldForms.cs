@@ -9,17 +9,18 @@ namespace JsonLite.Bdd.Lookup;
 internal static partial class ShouldForms
 {
     private const string SetsTheResponse = "the response is:";
-    private const string ChecksTheResponse = "the response equals:";
+    private const string IsDocString = " is:";
 
     /// <summary>Whether one of our steps is a check. One that sets something up must not read as a check.</summary>
     public static bool IsCheck(string text) => SubjectOfCheck().IsMatch(text) && text != SetsTheResponse;
 
-    public static IEnumerable<string> PlainFormsOf(string text) => Rewordings(text).Select(NeverSetting).Where(IsCheck);
+    public static IEnumerable<string> PlainFormsOf(string text) =>
+        Rewordings(text).SelectMany(WithEquals).Where(IsCheck);
 
     /// <summary>The plain forms of any text, be it a check or not.</summary>
     public static IEnumerable<string> Rewordings(string text)
     {
-        var withoutCode = StatusCode().Replace(text, "status", count: 1);
+        var withoutCode = StatusCode().Replace(text, "${start}status", count: 1);
         if (withoutCode != text)
         {
             yield return withoutCode;
@@ -40,7 +41,16 @@ internal static partial class ShouldForms
         }
     }
 
-    private static string NeverSetting(string text) => text == SetsTheResponse ? ChecksTheResponse : text;
+    // Before a doc string, text "is" and JSON "equals".
+    private static string[] WithEquals(string text)
+    {
+        if (!text.EndsWith(IsDocString, StringComparison.Ordinal))
+        {
+            return [text];
+        }
+
+        return [text, text[..^IsDocString.Length] + " equals:"];
+    }
 
     private static string[] PlainVerbs(Match should)
     {
@@ -69,7 +79,7 @@ internal static partial class ShouldForms
     [GeneratedRegex(@"^(the response|the remembered|every response|I poll)\b")]
     private static partial Regex SubjectOfCheck();
 
-    [GeneratedRegex(@"(?<=^[a-z ]*|seconds? until [a-z ]*)status code\b")]
+    [GeneratedRegex(@"(?<start>(?:^|seconds? until )[a-z ]*)status code\b")]
     private static partial Regex StatusCode();
 
     [GeneratedRegex(@"\bshould(?<not> not|n['’]t)? (?<verb>[a-z]+)\b")]

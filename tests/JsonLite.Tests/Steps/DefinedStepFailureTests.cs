@@ -120,4 +120,17 @@ public class DefinedStepFailureTests : DefinedStepTest
 
         Assert.Contains("Shop.steps:3", Assert.Single(run.Output));
     }
+
+    [Theory]
+    [InlineData("lamp", "lamp")]
+    [InlineData("made-up-token", "***")]
+    public async Task A_headline_has_the_masked_value_of_an_argument(string argument, string shown)
+    {
+        Respond("""{"name": "desk"}""");
+        Define("Scenario: it is a \"<name>\"\nThen the response at \"name\" is \"<name>\"");
+
+        var message = await Fails($"Given I use the bearer token \"made-up-token\"\nThen it is a \"{argument}\"");
+
+        Assert.StartsWith($"Expected response at \"name\" to be \"{shown}\", but", message);
+    }
 }

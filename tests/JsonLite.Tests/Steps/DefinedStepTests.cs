@@ -179,6 +179,30 @@ public class DefinedStepTests : DefinedStepTest
         Assert.Equal("<names><name>A &amp; &lt;b&gt;</name><br><city>Oslo</city></names>", server.Requests[0].Body);
     }
 
+    [Theory]
+    [InlineData("<user><name><user></name></user>", "<user><name>ada</name></user>")]
+    [InlineData("<a><user>7</user><by><user></by></a>", "<a><user>7</user><by>ada</by></a>")]
+    [InlineData("<a><user><user></user><user>Dr <user></user></a>", "<a><user>ada</user><user>Dr ada</user></a>")]
+    [InlineData("<user id='<user>'><user></user>", "<user id='ada'>ada</user>")]
+    [InlineData("<a><user id='1'/><user><user></user></a>", "<a><user id='1'/><user>ada</user></a>")]
+    [InlineData("<user>\n<name><user></name>\n</user>", "<user>\n<name>ada</name>\n</user>")]
+    public async Task An_xml_tag_may_have_the_name_of_an_argument(string written, string sent)
+    {
+        var server = Use(new Server());
+        Define($"""
+            Scenario: I register "<user>"
+            Given the request header "Content-Type" is "text/xml"
+            When I send a POST request to "/" with body:
+            ```
+            {written}
+            ```
+            """);
+
+        await Passes("When I register \"ada\"");
+
+        Assert.Equal(sent, server.Requests[0].Body.ReplaceLineEndings("\n"));
+    }
+
     [Fact]
     public Task The_teams_steps_get_the_arguments_as_text_in_their_own_types()
     {

@@ -35,6 +35,9 @@ public class ShouldFormTests : DefinedStepTest
     [InlineData("the response at \"$[\"it should be\"]\" should be \"#\"", "status code should be", "status is")]
     [InlineData("the response at \"['it should be']\" is \"#\"", "status code should be", "status is")]
     [InlineData("I poll \"/\" for up to 0 seconds until the status code is #", "200", "201")]
+    [InlineData("I poll \"/\" for up to 1 second until the status code is #", "2xx", "4xx")]
+    [InlineData("the response at \"tags\" should be:\n```\n[\"#\"]\n```", "a", "b")]
+    [InlineData("I remember \"id\" as \"id\"\nAnd the remembered \"id\" should be:\n```\n#\n```", "7", "8")]
     public async Task A_check_holds_and_fails_as_its_plain_form_does(string step, string right, string wrong)
     {
         await Passes($"{Get}Then {step.Replace("#", right)}");
@@ -98,4 +101,14 @@ public class ShouldFormTests : DefinedStepTest
     [Fact]
     public async Task A_failure_has_the_steps_line() =>
         Assert.Contains("orders.feature:4", await Fails($"{Get}Then the response at \"id\" should be 8"));
+
+    [Fact]
+    public async Task An_argument_can_be_one_of_its_words()
+    {
+        Respond("[2, 1]");
+        Define("Scenario: the list is <order>\nThen the response at \"$\" should be sorted <order>");
+
+        await Passes("Then the list is descending");
+        await Fails("Then the list is ascending");
+    }
 }
