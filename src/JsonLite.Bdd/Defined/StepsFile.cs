@@ -17,9 +17,19 @@ internal sealed class StepsFile(string path)
     /// <param name="language">The language of a file that names none.</param>
     public List<Definition> Read(CultureInfo language)
     {
-        var origin = new Origin("steps file", FileName);
+        var origin = new Origin("steps file", FileName) { Language = "Gherkin" };
         var bytes = InputBytes.FromFile(path, origin, JsonLimits.Default);
-        var text = Encoding.UTF8.GetString(TextDecoding.ToUtf8(bytes, origin));
+        string text;
+        try
+        {
+            text = Encoding.UTF8.GetString(TextDecoding.ToUtf8(bytes, origin));
+        }
+        catch (JsonLiteException error)
+        {
+            // Any bytes can be read as Latin-1, which is also the likeliest code page.
+            return Salvage(Encoding.Latin1.GetString(bytes), error.Message).ToList();
+        }
+
         try
         {
             return DefinitionsIn(Parse(text, language)).ToList();
