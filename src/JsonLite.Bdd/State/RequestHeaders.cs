@@ -41,6 +41,12 @@ internal sealed class RequestHeaders(Scenario scenario)
         var headers = All();
         headers.RemoveAll(header => header.Is(Header.ContentType) && !Suits(header.Value, body));
 
+        // Headers last for the scenario, so a length that was set for one body also meets the requests that have none.
+        if (body is null)
+        {
+            headers.RemoveAll(header => header.Is(Header.ContentLength) && header.Value.Trim() != "0");
+        }
+
         if (!headers.Has(Header.Authorization) && !_removed.Contains(Header.Authorization))
         {
             AddCredentialsOf(url, headers);

@@ -5,6 +5,7 @@ namespace JsonLite.Tests.Wire;
 public class RequestHeaderTests : DoubtTest
 {
     private const string Get = "When I send a GET request to \"/\"\n";
+    private const string Post = "When I send a POST request to \"/\" with body:\n```\n{}\n```\n";
 
     private readonly Server _server;
 
@@ -19,7 +20,6 @@ public class RequestHeaderTests : DoubtTest
     [InlineData("Content-Type")]
     public async Task A_removed_header_is_not_sent_until_it_is_set_again(string name)
     {
-        const string Post = "When I send a POST request to \"/\" with body:\n```\n{}\n```\n";
         Folder.Write("jsonlite.json", """{"headers": {"X-Tenant": "acme"}}""");
 
         await Passes($"""
@@ -98,9 +98,16 @@ public class RequestHeaderTests : DoubtTest
     [Fact]
     public async Task A_wrong_length_is_refused_before_it_is_sent()
     {
-        var message = await Refuses("Given the request header \"Content-Length\" is \"41\"\n" + Get);
-        Assert.StartsWith("The request header \"Content-Length\" is \"41\", but the body's length is 0.", message);
+        var message = await Refuses("Given the request header \"Content-Length\" is \"41\"\n" + Post);
+        Assert.StartsWith("The request header \"Content-Length\" is \"41\", but the body's length is 2.", message);
         Assert.Empty(_server.Requests);
+    }
+
+    [Fact]
+    public async Task The_length_of_one_body_is_left_off_a_request_without_a_body()
+    {
+        await Passes("Given the request header \"Content-Length\" is \"2\"\n" + Post + Get);
+        Assert.Equal(["2", null], ValuesOf("Content-Length"));
     }
 
     private IEnumerable<string> ValuesOf(string header) =>
