@@ -22,7 +22,7 @@ internal sealed class BodyCheck(
 
     public Verdict Run()
     {
-        if (IsEmpty && (described.Bodies.Length == 0 || HttpForbidsBody()))
+        if (IsRightlyEmpty())
         {
             return Pass();
         }
@@ -54,6 +54,18 @@ internal sealed class BodyCheck(
     private static string? ContentTypeOf(Exchange exchange) =>
         exchange.Headers.LastOrDefault(header => header.Is(Header.ContentType))?.Value;
 
+    private bool IsRightlyEmpty()
+    {
+        if (response.Exchange.Body.Length > 0)
+        {
+            return false;
+        }
+
+        // A recording may not know the size of a body. If there is no type either, there was none.
+        var mayHaveHadBody = response.IsBodyUnknown && _contentType is not null;
+        return HttpForbidsBody() || (described.Bodies.Length == 0 && !mayHaveHadBody);
+    }
+
     private bool HttpForbidsBody()
     {
         var isHead = response.Request.Method.Equals("HEAD", StringComparison.OrdinalIgnoreCase);
@@ -82,7 +94,7 @@ internal sealed class BodyCheck(
             return CheckJson(body);
         }
 
-        if (schema is null)
+        if (schema is null || schema.TakesAnything)
         {
             return Pass();
         }
@@ -118,23 +130,28 @@ internal sealed class BodyCheck(
 
     private Verdict CheckOther(DescribedSchema schema, MediaType type)
     {
-        var takesText = schema.TakesText;
-        if (IsEmpty && !takesText)
+        var isString = schema.TakesText && !schema.IsUntyped;
+        if (IsEmpty && !isString)
         {
             return Missing();
         }
 
         // Where a description says "string" for an image or the like, it means the bytes.
         var isText = type.IsText || _contentType is null;
-        if (takesText && !isText)
+        if (isString && !isText)
         {
             return Pass();
         }
 
-        // XML, CSV and the like hold objects in ways that a schema for JSON cannot check. Plain text and pages do not.
         var text = ReadText();
-        var isPlain = type.Name is "" or "text/plain" or "text/html";
-        if (takesText || isPlain || TextReadings.AsJson(text) is not null)
+        var isPlain = type.Name is "" or "text/plain";
+        if (isString || isPlain || TextReadings.AsJson(text) is not null)
+        {
+            return CheckText(schema, text);
+        }
+
+        // A page in place of an object is a fault. XML, CSV and the like may hold one in a way that cannot be checked.
+        if (type.Name == "text/html" && !schema.TakesText)
         {
             return CheckText(schema, text);
         }

@@ -19,6 +19,7 @@ public sealed class OpenApiCommandTests : IDisposable
               responses:
                 200: {content: {application/json: {schema: {enum: [é]}}}}
                 304: {description: Not modified}
+                302: {description: Moved}
           /broken:
             get: {responses: {200: {$ref: "#/gone"}}}
         """);
@@ -39,9 +40,10 @@ public sealed class OpenApiCommandTests : IDisposable
             Entry(Base64(utf8), JsonHeader + """, {"name": "Content-Encoding", "value": "gzip"}"""),
             Entry(Base64(Gzip(utf8)), JsonHeader + """, {"name": "Content-Encoding", "value": "gzip"}"""),
             Entry(Base64(Encoding.Latin1.GetBytes("\"é\"")), """{"name": "Content-Type", "value": "application/json; charset=iso-8859-1"}"""),
-            Entry("""{"text": "from the cache \udc80 \\ud800", "size": 20}""", status: 304));
+            Entry("""{"text": "from the cache \udc80 \\ud800", "size": 20}""", status: 304),
+            Entry("""{"size": -1, "mimeType": "x-unknown"}""", headers: "", status: 302));
 
-        Assert.Equal(Enumerable.Repeat(true, 9), Matches(outcome));
+        Assert.Equal(Enumerable.Repeat(true, 10), Matches(outcome));
         Assert.Equal(0, outcome.ExitCode);
     }
 

@@ -59,6 +59,7 @@ public class ResponseTests : OpenApiTest
     [InlineData("image/*", "{type: string, maxLength: 1}", "image/png", "PNG")]
     [InlineData("application/json", "{type: string, format: binary}", "application/json", "{ a file")]
     [InlineData("application/json", "{}", "application/json", "null")]
+    [InlineData("image/png", "{}", "image/png", "PNG")]
     public void This_body_passes(string described, string schema, string type, string body)
     {
         DescribeBody(schema, type: described);
@@ -97,6 +98,8 @@ public class ResponseTests : OpenApiTest
     [InlineData("{200: {description: OK}}", "application/json", "{}", "described without a body")]
     [InlineData("{200: {content: {}}}", "text/plain", "ok", "described without a body")]
     [InlineData("{200: {content: {application/xml: {schema: {type: object}}}}}", "application/xml", "<a/>", "was not checked")]
+    [InlineData("{200: {content: {application/xml: {schema: {required: [id]}}}}}", "application/xml", "<a/>", "was not checked")]
+    [InlineData("{200: {content: {'*/*': {schema: {required: [id]}}}}}", "text/html", "<p>", "was not checked")]
     public void A_body_that_is_not_checked_gives_a_warning(string responses, string type, string body, string words)
     {
         DescribeResponses(responses);

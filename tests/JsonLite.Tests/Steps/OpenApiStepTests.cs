@@ -73,6 +73,21 @@ public class OpenApiStepTests : StepTest
     }
 
     [Fact]
+    public async Task The_steps_have_should_forms()
+    {
+        await Fails(Every.Replace("matches", "should match") + Get("/orders/wrong"));
+        await Fails(Get("/orders/wrong") + MatchesServed.Replace("matches", "should match"));
+    }
+
+    [Fact]
+    public async Task A_request_in_a_defined_step_is_checked()
+    {
+        Folder.Write("Shop.steps", "Feature: Shop\nScenario: I look at an order\n" + Get("/orders/wrong") + Get("/orders/7"));
+
+        Assert.Contains("$.id", await Fails(Every + "When I look at an order"));
+    }
+
+    [Fact]
     public async Task Only_the_last_answer_of_a_poll_is_checked()
     {
         await Passes(Every + "When I poll \"/orders/slow\" for up to 5 seconds until the status is 200");

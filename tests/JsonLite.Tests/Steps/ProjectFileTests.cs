@@ -41,7 +41,7 @@ public class ProjectFileTests : StepTest
 
     [Theory]
     [InlineData("""{"baseURL": "x"}""", "jsonlite.json:1:2: Unknown setting \"baseURL\". Did you mean \"baseUrl\"?")]
-    [InlineData("""{"masks": []}""", "Use baseUrl, headers, timeoutSeconds, folders, maskedHeaders, maskedPaths, seed, maxDepth or maxBytes.")]
+    [InlineData("""{"masks": []}""", "Unknown setting \"masks\". Use baseUrl, headers, ")]
     [InlineData("""{"timeoutSeconds": "30"}""", "\"timeoutSeconds\" takes a number of seconds")]
     [InlineData("""{"timeoutSeconds": 0}""", "\"timeoutSeconds\" takes a number of seconds")]
     [InlineData("""{"maskedPaths": "token"}""", "\"maskedPaths\" takes a list of strings.")]

@@ -1,5 +1,6 @@
 using JsonLite.Documents;
 using JsonLite.Findings;
+using JsonLite.Rules;
 
 namespace JsonLite.Http.OpenApi.Descriptions;
 
@@ -15,6 +16,8 @@ internal sealed class DescribedSchema(Node node, DescriptionParts parts)
 
     /// <summary>Whether the schema stands for a file's bytes, which may be anything.</summary>
     public bool IsFile { get; } = DescribesFile(node, parts);
+
+    public bool TakesAnything => TypeRule.IsWildcard(Compiled.Root.Followed());
 
     /// <summary>Whether the schema takes any string at all.</summary>
     public bool TakesText => _takesText ??= TakesTypeOf("\"\"");
