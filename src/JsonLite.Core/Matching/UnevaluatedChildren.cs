@@ -60,7 +60,8 @@ internal static class UnevaluatedChildren
     {
         CallStack.EnsureRoom();
         Mark(matcher, coverage, node, isEvaluated);
-        foreach (var branch in coverage.Branches)
+        var room = default(Shortlist.Room);
+        foreach (var position in coverage.Shortlists.For(node.Type).For(node, room))
         {
             var areAllEvaluated = !isEvaluated.AsSpan(0, node.Count).Contains(false);
             if (areAllEvaluated)
@@ -68,6 +69,7 @@ internal static class UnevaluatedChildren
                 return;
             }
 
+            var branch = coverage.Branches[position];
             if (matcher.IsMatch(branch.Condition, node))
             {
                 MarkWithBranches(matcher, branch.Coverage, node, isEvaluated);

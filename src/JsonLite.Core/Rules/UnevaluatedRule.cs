@@ -43,6 +43,10 @@ internal sealed class Coverage
     /// <summary>What it evaluates only in some documents.</summary>
     public CoverageBranch[] Branches { get; init; } = [];
 
+    /// <summary>Tells which of the branches' conditions a value might meet.</summary>
+    public ByType<Shortlist> Shortlists =>
+        field ??= new(type => new Shortlist(Array.ConvertAll(Branches, branch => branch.Condition), type));
+
     /// <summary>This coverage and those of its branches at any depth, each once.</summary>
     public List<Coverage> SelfAndBranches()
     {

@@ -120,7 +120,7 @@ public class DraftTests
     [InlineData(@"^\h[\i\d]\.$", "hi.", "h..")]
     [InlineData(@"^[\u0020-\uD7FF\uD800\uDBFF-\uDC00\uDFFF\t]+$", "a\t", "\n")]
     [InlineData(@"^[\uD800^a-\uDBFF]$", "^", "A")]
-    [InlineData(@"^[^\uD800-\uDFFF]$|\uD83D", "😀", "ab")]
+    [InlineData(@"^[^a\uD800-\uDFFF]$|\uD83D", "😀", "ab")]
     [InlineData(@"^\p{ASCII}\P{ASCII}[\p{Graph}\x20]$", "aä ", "aa ")]
     [InlineData(@"^\p{General_Category=Currency_Symbol}[\P{gc=Letter}]\p{Decimal_Number}$", "€-1", "€a1")]
     public void A_regex_may_have_the_quirks_that_other_validators_take(string pattern, string valid, string invalid)
