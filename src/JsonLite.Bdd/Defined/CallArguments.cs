@@ -18,6 +18,7 @@ internal sealed partial class CallArguments
     private const string Dollar = "<$>";
 
     private const string ReadAsJson = "${json:";
+    private const string NewFromRegex = "${new:regex:";
 
     private static readonly SearchValues<char> NotInNames = SearchValues.Create("{}<>\"\n");
 
@@ -145,7 +146,9 @@ internal sealed partial class CallArguments
                 + "which cannot be part of a variable's name.");
         }
 
-        text.Append(argument.Text);
+        var variableSoFar = OpenVariable().Match(text.ToString()).Value;
+        var isInRegex = variableSoFar.StartsWith(NewFromRegex, StringComparison.Ordinal);
+        text.Append(isInRegex ? Regex.Escape(argument.Text) : argument.Text);
     }
 
     private static void AppendVariable(StringBuilder text, Argument argument, bool isAloneInQuotes)

@@ -204,6 +204,23 @@ public class DefinedStepTests : DefinedStepTest
     }
 
     [Fact]
+    public async Task An_argument_is_plain_text_in_the_regex_of_a_new_value()
+    {
+        var server = Use(new Server());
+        Define("""
+            Scenario: I make up a name after "<start>"
+              When I send a POST request to "/" with body:
+                ```
+                "${new:regex:<start>[0-9]}"
+                ```
+            """);
+
+        await Passes("When I make up a name after \"a.* [b|(c\"");
+
+        Assert.Matches("""^"a\.\* \[b\|\(c[0-9]"$""", server.Requests[0].Body);
+    }
+
+    [Fact]
     public Task The_teams_steps_get_the_arguments_as_text_in_their_own_types()
     {
         Define("""
