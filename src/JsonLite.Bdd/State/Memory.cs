@@ -14,6 +14,7 @@ internal sealed class Memory(Secrets secrets)
     private const string EnvironmentPrefix = "env:";
 
     private readonly Dictionary<string, Node> _values = [];
+    private readonly HashSet<string> _inherited = [];
 
     public Variables Variables => field ??= new Variables(Recall);
 
@@ -25,6 +26,9 @@ internal sealed class Memory(Secrets secrets)
 
     /// <summary>What the scenario has remembered, by name.</summary>
     public IReadOnlyDictionary<string, Node> Remembered => _values;
+
+    /// <summary>What has been set since <see cref="MarkAsInherited"/>, even to the value that it had.</summary>
+    public IEnumerable<KeyValuePair<string, Node>> Own => _values.Where(variable => !_inherited.Contains(variable.Key));
 
     /// <summary>The arguments of the defined step that is running, by names such as <c>&lt;user&gt;</c>.</summary>
     public IReadOnlyDictionary<string, Node> Arguments { get; set; } = ReadOnlyDictionary<string, Node>.Empty;
@@ -45,7 +49,11 @@ internal sealed class Memory(Secrets secrets)
         }
 
         _values[name] = value;
+        _inherited.Remove(name);
     }
+
+    /// <summary>Notes that all the variables so far have come from another state.</summary>
+    public void MarkAsInherited() => _inherited.UnionWith(_values.Keys);
 
     /// <summary>Gives a variable's value. One from the environment is a secret from then on.</summary>
     public Node Recall(string name)

@@ -1,4 +1,5 @@
 using JsonLite.Http;
+using JsonLite.Http.Cookies;
 
 namespace JsonLite.Bdd.State;
 
@@ -22,7 +23,7 @@ internal sealed class Sessions(Scenario scenario, Requests requests, UnusedSetup
         var current = Current;
         return current with
         {
-            Variables = current.Variables.Except(start.Variables).ToList(),
+            Variables = [.. scenario.Memory.Own],
             Headers = current.Headers.Except<Header>(start.Headers, ReferenceEqualityComparer.Instance).ToList(),
             Cookies = current.Cookies.ChangesSince(start.Cookies),
         };
@@ -45,9 +46,10 @@ internal sealed class Sessions(Scenario scenario, Requests requests, UnusedSetup
             requests.Headers.Remove(name);
         }
 
+        // Each is a copy, so that it counts as a change where this session has been adopted before.
         foreach (var header in session.Headers)
         {
-            requests.Headers.Set(header);
+            requests.Headers.Set(header with { });
         }
     }
 
@@ -58,8 +60,9 @@ internal sealed class Sessions(Scenario scenario, Requests requests, UnusedSetup
         requests.Urls.BaseUrl = itsRequests.Urls.BaseUrl;
         requests.Sender = itsRequests.Sender.Fork(scenario.Secrets);
 
-        // Whatever counts as removed later on has then been removed here.
-        Adopt(session with { RemovedHeaders = [] });
+        // Whatever counts as removed later on has then been removed here. The cookies have come with the sender.
+        Adopt(session with { RemovedHeaders = [], Cookies = new CookieJar() });
+        scenario.Memory.MarkAsInherited();
         return Current;
     }
 }

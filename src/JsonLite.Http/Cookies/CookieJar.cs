@@ -55,8 +55,11 @@ internal sealed class CookieJar(TimeProvider clock)
         return changes;
     }
 
-    /// <summary>Takes over what was set or deleted in another jar, which is only read.</summary>
-    public void Merge(CookieJar other) => other._cookies.ForEach(Store);
+    /// <summary>
+    /// Takes over what was set or deleted in another jar, which is only read. Each cookie counts as a change, even if
+    /// this jar had it already.
+    /// </summary>
+    public void Merge(CookieJar other) => other._cookies.ForEach(cookie => Store(cookie.Copy()));
 
     private void Store(StoredCookie cookie)
     {

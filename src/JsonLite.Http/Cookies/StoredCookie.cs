@@ -45,6 +45,8 @@ internal sealed class StoredCookie
         return cookie;
     }
 
+    public StoredCookie Copy() => (StoredCookie)MemberwiseClone();
+
     public bool Replaces(StoredCookie other) => Name == other.Name && Domain == other.Domain && Path == other.Path;
 
     public bool WasSetByOriginOf(Uri url) => UrlOrigin.IsSame(SetBy, url);

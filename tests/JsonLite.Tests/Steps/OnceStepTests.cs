@@ -77,6 +77,25 @@ public class OnceStepTests : DefinedStepTest
     }
 
     [Fact]
+    public async Task It_passes_on_what_an_inner_one_set_though_its_first_caller_had_that_already()
+    {
+        var server = Use(new Server(AnswerAsync));
+        Define(SignIn + """
+            @once
+            Scenario: I am the owner
+              Given I am signed in as "ada"
+            """);
+        await Passes("Given I am signed in as \"ada\"\nAnd I am the owner");
+
+        await Passes("Given I am the owner\nWhen I send a GET request to \"/${token}\"");
+
+        var seen = server.Requests[^1];
+        Assert.Equal("/token-of-ada", seen.Target);
+        Assert.Equal("Bearer token-of-ada", seen.Headers["Authorization"]);
+        Assert.Equal("session=session-of-ada", seen.Headers["Cookie"]);
+    }
+
+    [Fact]
     public async Task The_first_caller_gets_no_more_than_the_others()
     {
         Respond("1.5");
@@ -137,6 +156,23 @@ public class OnceStepTests : DefinedStepTest
         await Passes("Given I am signed in as \"ada\"\nWhen I send a GET request to \"/\"");
 
         Assert.All(server.Requests[1..], seen => Assert.Equal("session=session-of-ada", seen.Headers["Cookie"]));
+    }
+
+    [Fact]
+    public async Task A_client_that_keeps_cookies_can_go_back_to_an_earlier_user()
+    {
+        var server = Keep(new Server(AnswerAsync));
+        Before = api => api.UseClient(Keep(new HttpClient { BaseAddress = new Uri(server.Url) }));
+        Define(SignIn);
+
+        await Passes("""
+            Given I am signed in as "ada"
+            And I am signed in as "grace"
+            And I am signed in as "ada"
+            When I send a GET request to "/"
+            """);
+
+        Assert.Equal("session=session-of-ada", server.Requests[^1].Headers["Cookie"]);
     }
 
     [Fact]
