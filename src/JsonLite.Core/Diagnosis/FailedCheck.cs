@@ -28,6 +28,9 @@ internal sealed record FailedCheck(Node Root, IReadOnlyList<Finding> Findings, F
     public static FailedCheck Of(Node root, IReadOnlyList<Finding> findings, IReadOnlyList<PathCheck> rules) =>
         new(root, findings, other => [.. rules.SelectMany(rule => rule.Run(other))]) { Rules = rules };
 
+    /// <summary>Whether a cause that leaves so many faults accounts for more than half of the findings.</summary>
+    public bool IsMostlyExplained(int faultsLeft) => faultsLeft * 2 < Findings.Count;
+
     public Cause? FindCause(Masks masks) => LikelyCause.Of(this, masks);
 
     public bool IsNothingLike() => Likeness.IsNothingLike(this);

@@ -36,33 +36,18 @@ internal static class LikelyCause
     {
         var search = new CauseSearch(check, masks);
         var best = search.FindBest(Explanations);
-        if (ExplainsMost(check, best.FaultsLeft))
+        if (check.IsMostlyExplained(best.FaultsLeft))
         {
             return new Cause([.. Tell(best)], PassingParts.Find(check, best));
         }
 
-        if (!check.IsComparison)
+        var hidingFaults = HiddenFaults.FindCause(check, search);
+        if (hidingFaults is null)
         {
             return null;
         }
 
-        // Values change from run to run. Those that a key's new name had hidden say nothing against the name.
-        var renamed = search.Undo(NamingStyle.Suspect);
-        if (renamed is not null && ExplainsMost(check, FaultsOutsideRepair(renamed)))
-        {
-            return new Cause([.. Tell(renamed)], Part: null);
-        }
-
-        return null;
-    }
-
-    private static bool ExplainsMost(FailedCheck check, int faultsLeft) => faultsLeft * 2 < check.Findings.Count;
-
-    private static int FaultsOutsideRepair(Attempt attempt)
-    {
-        var repaired = attempt.Stories[0].Repair.Touched.ToHashSet();
-        var faulty = attempt.Evidence.Findings.Select(finding => attempt.OriginalOf(finding.At));
-        return faulty.Count(value => !value.SelfAndAncestors().Any(repaired.Contains));
+        return new Cause([.. Tell(hidingFaults)], Part: null);
     }
 
     private static IEnumerable<string> Tell(Attempt attempt)

@@ -101,7 +101,7 @@ internal sealed record Report
         var findings = verdict.InDocumentOrder();
         var groups = FindingGroup.Of(findings);
         List<ReportLine> aboveBody = [.. Breaches(verdict), .. Paragraph(lead)];
-        var advice = Paragraph([.. ExplainChoices(groups), .. verdict.Advice(), .. offer]);
+        var advice = Paragraph([.. ExplainChoices(groups), .. verdict.Advice(), .. UnlessSecret([.. offer])]);
 
         var wording = new FindingWording(new ValuePrinter(Masks, Full));
         var body = new ReportBody(verdict, findings, wording, FullSwitch);
@@ -140,6 +140,17 @@ internal sealed record Report
         }
 
         return ["If the JSON is meant to be like that, this passes:", .. code.Select(line => $"  {line}")];
+    }
+
+    // Code with a secret in it would be printed masked, and then it would not pass.
+    private List<string> UnlessSecret(List<string> offer)
+    {
+        if (offer.Exists(line => Masks.Apply(line) != line))
+        {
+            return [];
+        }
+
+        return offer;
     }
 
     private string HeadlineOfWarnings(Verdict verdict)

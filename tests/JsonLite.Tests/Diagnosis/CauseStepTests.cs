@@ -94,6 +94,70 @@ public class CauseStepTests : StepTest
         await Passes(OfferIn(await Fails(check)));
     }
 
+    [Theory]
+    [InlineData(MatchesSchema)]
+    [InlineData("Then the response equals \"order.json\"")]
+    public async Task Json_in_a_string_in_an_envelope_gets_the_steps_that_read_it(string check)
+    {
+        Respond(JsonSerializer.Serialize(new { statusCode = 200, body = Order }));
+
+        var report = await Fails(check);
+
+        Assert.Contains("$.body was serialised twice", report);
+        await Passes(OfferIn(report));
+    }
+
+    [Fact]
+    public async Task Json_in_a_string_that_would_not_help_gets_no_story()
+    {
+        Respond(JsonSerializer.Serialize(new { id = 7, total = 1, notes = """{"colour": "red"}""" }));
+
+        Assert.DoesNotContain("Likely cause", await Fails(MatchesSchema));
+    }
+
+    [Theory]
+    [InlineData("""[{"id": 8, "sku": "A"}, {"id": 9, "sku": "B"}]""", true)]
+    [InlineData("""[{"id": 8, "sku": "C"}, {"id": 9, "sku": "D"}]""", false)]
+    public async Task An_envelope_around_changed_values_is_told_if_half_are_the_same(string lines, bool isTold)
+    {
+        Folder.Write("lines.json", """{"lines": [{"id": 1, "sku": "A"}, {"id": 2, "sku": "B"}]}""");
+        Respond($$$"""{"data": {"lines": {{{lines}}}}}""");
+
+        var report = await Fails("Then the response equals \"lines.json\"");
+
+        Assert.Equal(isTold, report.Contains("in an envelope, at $.data"));
+    }
+
+    [Theory]
+    [InlineData("{\"k3y-0f-0urs\": " + Order + "}")]
+    [InlineData("""{"id": 7, "status": "paid", "total": 1, "k3y-0f-0urs": 1}""")]
+    public async Task No_step_is_offered_that_would_hold_a_secret(string json)
+    {
+        const string SignIn = "Given the request header \"Authorization\" is \"Bearer k3y-0f-0urs\"\n";
+        Use(new Server(json));
+
+        var report = await Fails(SignIn + Get + "Then the response equals \"order.json\"");
+
+        Assert.DoesNotContain("k3y", report);
+        Assert.DoesNotContain("Then ", report);
+    }
+
+    [Theory]
+    [InlineData("""{"items": [{"id": 1}, {"id": null}], "count": 2}""", true)]
+    [InlineData("""{"items": [{"name": "Ada"}, {"name": "Bo"}], "count": 2}""", false)]
+    public async Task An_envelope_around_a_faulty_list_is_told_if_half_of_its_items_pass(string json, bool isTold)
+    {
+        Folder.Write("list.schema.json", """
+            {"type": "array", "items": {"required": ["id"], "properties": {"id": {"type": "integer"}}}}
+            """);
+        Respond(json);
+
+        var report = await Fails("Then the response matches schema \"list.schema.json\"");
+
+        Assert.Equal(isTold, report.Contains("Likely cause"));
+        Assert.Equal(isTold, report.Contains("in an envelope, at $.items.\nThat leaves 1 fault"));
+    }
+
     [Fact]
     public async Task What_is_at_a_masked_path_gets_no_story()
     {

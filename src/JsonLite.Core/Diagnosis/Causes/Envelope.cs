@@ -54,7 +54,9 @@ internal static class Envelope
                 continue;
             }
 
-            var candidates = Inside(missingKeys.Key).Where(value => CountKeys(value, missing) * 2 > missing.Count);
+            var candidates = Inside(missingKeys.Key)
+                .Where(value => CountKeys(value, missing) * 2 > missing.Count)
+                .Where(value => !AreBothItems(missingKeys.Key, value));
             foreach (var content in candidates.OrderByDescending(value => CountKeys(value, missing)).Take(1))
             {
                 yield return (missingKeys.Key, content);
@@ -75,6 +77,12 @@ internal static class Envelope
                 yield return (finding.At, candidates.OrderBy(Depth).ThenByDescending(value => value.Size).First());
             }
         }
+    }
+
+    // To take the first item of an inner list for an item of the outer one would hide the faults of the others.
+    private static bool AreBothItems(Node envelope, Node content)
+    {
+        return envelope.Parent?.Type == JsonTypes.Array && content.Parent?.Type == JsonTypes.Array;
     }
 
     // A path says nothing of the keys beside the one that it names.

@@ -10,16 +10,17 @@ internal static class SerializedTwice
     public static Story? Suspect(Evidence evidence)
     {
         var repair = new Repair();
-        foreach (var finding in evidence.WrongTypes.Where(MayHoldWantedJson))
+        var inPlace = evidence.WrongTypes.Where(MayHoldWantedJson).Select(finding => finding.At);
+        foreach (var text in inPlace.Concat(InEnvelopes(evidence)))
         {
             // A serialiser writes valid JSON, so one text that is not speaks against this cause.
-            var json = JsonIn(finding.At);
+            var json = JsonIn(text);
             if (json is null)
             {
                 return null;
             }
 
-            repair.Replace(finding.At, json.Value);
+            repair.Replace(text, json.Value);
         }
 
         if (repair.IsEmpty)
@@ -32,6 +33,13 @@ internal static class SerializedTwice
         {
             Details = ["That happens when code returns or stores JSON text in place of the object itself."],
         };
+    }
+
+    // A gateway's {"body": "{...}"} lacks the expected keys, and shows as an envelope only once its text is read.
+    private static IEnumerable<Node> InEnvelopes(Evidence evidence)
+    {
+        var strangers = evidence.MissingKeys.SelectMany(keys => evidence.StrangersIn(keys.Key));
+        return strangers.Where(member => member.Type == JsonTypes.String && member.Utf8.StartsWith("{\""u8));
     }
 
     private static bool MayHoldWantedJson(Finding finding)
