@@ -9,7 +9,7 @@ internal sealed class ArrayKeywords(Subschema schema)
 {
     public List<Rule> Read()
     {
-        if (!schema.Keywords.Any(keyword => Vocabulary.ArrayChecks.Contains(keyword.Name)))
+        if (!schema.HasKeywordIn(Vocabulary.ArrayChecks))
         {
             return [];
         }

@@ -11,7 +11,7 @@ internal sealed class ObjectKeywords(Subschema schema)
 
     public List<Rule> Read()
     {
-        if (!schema.Keywords.Any(keyword => Vocabulary.ObjectChecks.Contains(keyword.Name)))
+        if (!schema.HasKeywordIn(Vocabulary.ObjectChecks))
         {
             return [];
         }

@@ -50,6 +50,19 @@ internal sealed class Subschema
 
     public Keyword? Find(string name) => _keywords.GetValueOrDefault(name);
 
+    public bool HasKeywordIn(HashSet<string> names)
+    {
+        foreach (var name in _keywords.Keys)
+        {
+            if (names.Contains(name))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     /// <summary>Reads a schema that stands inside this one.</summary>
     public Rule Read(Node inner, JsonTypes within = JsonTypes.All) => Reader.Read(Target.Inner(inner), within);
 
@@ -75,10 +88,21 @@ internal sealed class Subschema
     /// <summary>Reads a pair of keywords such as <c>minItems</c> and <c>maxItems</c>.</summary>
     public List<Rule> ReadSizes(JsonTypes types, string minName, string maxName)
     {
-        // Read together, a minimum above the maximum would be refused, and JSON Schema allows that.
-        var least = Keyword.Sizes(types, Find(minName), max: null);
-        var most = Keyword.Sizes(types, min: null, Find(maxName));
-        return least.Concat(most).ToList();
+        // Keyword.Sizes would refuse a minimum above the maximum, and JSON Schema allows that.
+        List<Rule> rules = [];
+        var min = Find(minName);
+        if (min is not null)
+        {
+            rules.Add(new SizeRule(min.Source, types, min.AsCount(), SizeRule.Unbounded));
+        }
+
+        var max = Find(maxName);
+        if (max is not null)
+        {
+            rules.Add(new SizeRule(max.Source, types, min: 0, max.AsCount()));
+        }
+
+        return rules;
     }
 
     /// <summary>Gives the schema that a reference names, or null if that is in another dialect.</summary>

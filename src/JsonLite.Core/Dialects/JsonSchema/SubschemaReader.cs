@@ -40,8 +40,8 @@ internal sealed class SubschemaReader(Subschema schema)
         [
             new(JsonTypes.Number, ScalarKeywords.ReadNumber(schema, takesOnlyIntegers ? _type : null)),
             new(JsonTypes.String, ScalarKeywords.ReadString(schema)),
-            new(JsonTypes.Array, [.. new ArrayKeywords(schema).Read(), .. Only<ArrayRule>(unevaluatedItems)]),
-            new(JsonTypes.Object, [.. new ObjectKeywords(schema).Read(), .. Only<ObjectRule>(unevaluatedKeys)]),
+            new(JsonTypes.Array, Append(new ArrayKeywords(schema).Read(), unevaluatedItems as ArrayRule)),
+            new(JsonTypes.Object, Append(new ObjectKeywords(schema).Read(), unevaluatedKeys as ObjectRule)),
         ];
         families.RemoveAll(family => family.Rules.Count == 0 || (family.Types & types) == JsonTypes.None);
 
@@ -49,7 +49,8 @@ internal sealed class SubschemaReader(Subschema schema)
         rules.AddRange(new GeneralKeywords(schema, types).Read());
 
         // These come last, because how they explain themselves depends on whether the others hold.
-        rules.AddRange(Only<UnevaluatedRule>(unevaluatedItems, unevaluatedKeys));
+        Append(rules, unevaluatedItems as UnevaluatedRule);
+        Append(rules, unevaluatedKeys as UnevaluatedRule);
         if (rules.Count == 0)
         {
             return TypeRule.Wildcard(schema.Node.Source);
@@ -58,7 +59,15 @@ internal sealed class SubschemaReader(Subschema schema)
         return AllOfRule.Of(schema.Node.Source, rules);
     }
 
-    private static IEnumerable<T> Only<T>(params Rule?[] rules) => rules.OfType<T>();
+    private static List<Rule> Append(List<Rule> rules, Rule? rule)
+    {
+        if (rule is not null)
+        {
+            rules.Add(rule);
+        }
+
+        return rules;
+    }
 
     private JsonTypes ReadDeclaredTypes()
     {
