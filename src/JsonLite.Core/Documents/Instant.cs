@@ -34,6 +34,12 @@ internal readonly partial record struct Instant(long Minute, int Second, string 
         return Parse(value.Text);
     }
 
+    /// <summary>Whether a value is a string with a time that an offset would make an instant.</summary>
+    public static bool LacksOnlyOffset(Node value)
+    {
+        return value.Type == JsonTypes.String && Parse(value.Text + "Z") is not null;
+    }
+
     public int CompareTo(Instant other)
     {
         var order = (Minute, Second).CompareTo((other.Minute, other.Second));

@@ -174,7 +174,26 @@ internal sealed class FindingWording(ValuePrinter values)
             return $"expected {Expected(finding)}, found it {Prose.Count(finding.Matched.Length, "time")}";
         }
 
-        return $"expected {Expected(finding)}{FoundClause(finding, placement)}{LookAlikeClause(finding)}";
+        var remark = LookAlikeClause(finding) + LossClause(finding);
+        return $"expected {Expected(finding)}{FoundClause(finding, placement)}{remark}";
+    }
+
+    private string LossClause(Finding finding)
+    {
+        if (finding.Fault != FaultKind.ChangedValue)
+        {
+            return "";
+        }
+
+        var old = finding.Other!.Value;
+        var isMasked = values.Masks.Replacement(old) is not null || values.Masks.Replacement(finding.At) is not null;
+        var loss = Losses.Describe(old, finding.At);
+        if (isMasked || loss is null)
+        {
+            return "";
+        }
+
+        return $"; {loss}";
     }
 
     private string LookAlikeClause(Finding finding)
