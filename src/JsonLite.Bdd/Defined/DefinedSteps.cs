@@ -1,6 +1,7 @@
 using System.Diagnostics;
 using System.Runtime.ExceptionServices;
 using JsonLite.Bdd.Lookup;
+using JsonLite.Bdd.Running;
 using JsonLite.Bdd.State;
 using JsonLite.Documents;
 using Reqnroll;

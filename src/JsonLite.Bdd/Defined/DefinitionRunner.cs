@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using JsonLite.Bdd.Lookup;
+using JsonLite.Bdd.Running;
 using JsonLite.Bdd.Scopes;
 using JsonLite.Bdd.State;
 using JsonLite.Http.Projects;

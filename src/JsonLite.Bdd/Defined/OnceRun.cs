@@ -1,4 +1,4 @@
-using JsonLite.Bdd.State;
+using JsonLite.Bdd.Requesting;
 
 namespace JsonLite.Bdd.Defined;
 

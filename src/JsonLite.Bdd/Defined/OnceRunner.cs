@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using JsonLite.Bdd.Requesting;
 using JsonLite.Bdd.Scopes;
 using JsonLite.Bdd.State;
 

@@ -1,4 +1,6 @@
 using JsonLite.Bdd.Arguments;
+using JsonLite.Bdd.Checking;
+using JsonLite.Bdd.Running;
 using JsonLite.Bdd.State;
 using JsonLite.Documents;
 using JsonLite.Http;

@@ -1,4 +1,5 @@
 using JsonLite.Bdd.Arguments;
+using JsonLite.Bdd.Running;
 using JsonLite.Bdd.State;
 using JsonLite.Diffing;
 using JsonLite.Diffing.Places;

@@ -1,3 +1,4 @@
+using JsonLite.Bdd.Running;
 using JsonLite.Bdd.State;
 using Reqnroll;
 using Reqnroll.Bindings;

@@ -1,3 +1,5 @@
+using JsonLite.Bdd.Requesting;
+using JsonLite.Bdd.Running;
 using JsonLite.Bdd.State;
 using JsonLite.Http.Projects;
 using Reqnroll;

@@ -1,5 +1,7 @@
 using JsonLite.Bdd.Arguments;
 using JsonLite.Bdd.CleaningUp;
+using JsonLite.Bdd.Requesting;
+using JsonLite.Bdd.Running;
 using JsonLite.Bdd.State;
 using JsonLite.Http;
 using Reqnroll;

@@ -1,6 +1,6 @@
 using JsonLite.Bdd.CleaningUp;
+using JsonLite.Bdd.Requesting;
 using JsonLite.Bdd.Scopes;
-using JsonLite.Bdd.State;
 using Reqnroll;
 
 namespace JsonLite.Bdd.Steps;

@@ -1,4 +1,5 @@
-using JsonLite.Bdd.State;
+using JsonLite.Bdd.Checking;
+using JsonLite.Bdd.Running;
 using Reqnroll;
 using static JsonLite.Bdd.Steps.Words;
 

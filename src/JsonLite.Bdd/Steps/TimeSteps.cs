@@ -1,5 +1,6 @@
 using System.Globalization;
 using JsonLite.Bdd.Arguments;
+using JsonLite.Bdd.Running;
 using JsonLite.Bdd.State;
 using Reqnroll;
 using static JsonLite.Bdd.Steps.Words;
