@@ -40,6 +40,13 @@ internal static class TextDecoding
     {
         var (detected, markLength) = Detect(bytes);
         var encoding = detected ?? declared ?? Encoding.UTF8;
+
+        // Without its mark, UTF-32 starts just as UTF-16 does.
+        if (markLength == 0 && declared is UTF32Encoding)
+        {
+            encoding = declared;
+        }
+
         var content = bytes[markLength..];
         if (encoding is not UTF8Encoding)
         {

@@ -48,6 +48,16 @@ public class SavedFileTests : StepTest
     }
 
     [Theory]
+    [InlineData("utf-32")]
+    [InlineData("utf-32BE")]
+    public async Task Declared_UTF_32_is_not_taken_for_UTF_16(string charset)
+    {
+        Folder.Write("a.json", Clean);
+        Use(new Server(Encoding.GetEncoding(charset).GetBytes(Clean), 200, $"application/json; charset={charset}"));
+        await Passes(Get + Checks);
+    }
+
+    [Theory]
     [InlineData("application/json", "at line 2, column 14: the byte 0xEB is not valid UTF-8")]
     [InlineData("application/json; charset=us-ascii", "not valid us-ascii")]
     [InlineData("application/json; charset=klingon", "unknown charset \"klingon\"")]
