@@ -88,7 +88,8 @@ internal abstract class Condition
     /// <summary><c>match</c> or <c>search</c>, which is false unless it gets a string and a valid regex.</summary>
     public sealed class RegexTest(Operand text, Operand pattern, RegexExtent extent) : Condition
     {
-        private readonly Dictionary<Node, FilterRegex?> _regexes = new(ValueComparer.Instance);
+        // The key is text, because a regex may come from a document whose buffers are handed back later.
+        private readonly Dictionary<string, FilterRegex?> _regexes = [];
 
         public override bool Holds(Node current, Document root)
         {
@@ -99,15 +100,15 @@ internal abstract class Condition
                 return false;
             }
 
-            var regex = RegexOf(patternValue.Value);
+            var regex = RegexOf(patternValue.Value.Text);
             return regex is not null && regex.IsMatch(textValue.Value);
         }
 
-        private FilterRegex? RegexOf(Node source)
+        private FilterRegex? RegexOf(string source)
         {
             if (!_regexes.TryGetValue(source, out var regex))
             {
-                regex = FilterRegex.TryCreate(source.Text, extent);
+                regex = FilterRegex.TryCreate(source, extent);
                 _regexes[source] = regex;
             }
 

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using JsonLite.Documents;
 
 namespace JsonLite.Paths;
@@ -5,8 +6,8 @@ namespace JsonLite.Paths;
 /// <summary>A path inside a filter, which starts at <c>@</c> or at <c>$</c>.</summary>
 internal sealed class FilterQuery(Segment[] segments, bool startsAtRoot)
 {
-    // A path from the root selects the same for every item that the filter looks at.
-    private readonly Dictionary<Document, List<Node>> _foundFromRoot = [];
+    // A path from the root selects the same for every item that the filter looks at. An entry goes with its document.
+    private readonly ConditionalWeakTable<Document, List<Node>> _foundFromRoot = [];
 
     /// <summary>Whether it has only keys and indices, one to a segment, so that it selects one value at most.</summary>
     public bool IsSingular => segments.All(segment => segment.NamesOneChild);
@@ -21,7 +22,7 @@ internal sealed class FilterQuery(Segment[] segments, bool startsAtRoot)
         if (!_foundFromRoot.TryGetValue(root, out var found))
         {
             found = NodeList.Of(segments, root.Root, root);
-            _foundFromRoot[root] = found;
+            _foundFromRoot.Add(root, found);
         }
 
         return found;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using JsonLite.Documents;
 
 namespace JsonLite.Paths;
@@ -10,7 +11,8 @@ internal abstract partial class Selector
     /// </summary>
     public sealed class Filter(Condition condition) : Selector
     {
-        private readonly Dictionary<(Node Child, Document Root), bool> _answers = [];
+        // A path in the settings lasts for the whole run, so the answers about a document must not keep it alive.
+        private readonly ConditionalWeakTable<Document, Dictionary<(Node Child, Document Root), bool>> _answers = [];
 
         public override bool Selects(Node child, int position, int count) => Holds(child, child.Document);
 
@@ -21,11 +23,12 @@ internal abstract partial class Selector
             // An update repeats the checks of other scenarios, which may still be using their paths.
             lock (_answers)
             {
-                if (!_answers.TryGetValue((child, root), out var holds))
+                var answers = _answers.GetValue(child.Document, _ => []);
+                if (!answers.TryGetValue((child, root), out var holds))
                 {
                     CallStack.EnsureRoom();
                     holds = condition.Holds(child, root);
-                    _answers[(child, root)] = holds;
+                    answers[(child, root)] = holds;
                 }
 
                 return holds;

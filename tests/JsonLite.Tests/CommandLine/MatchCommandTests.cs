@@ -86,6 +86,8 @@ public sealed class MatchCommandTests : IDisposable
     [InlineData("utf-8")]
     [InlineData("utf-16")]
     [InlineData("utf-16BE")]
+    [InlineData("utf-32")]
+    [InlineData("utf-32BE")]
     public void Json_lines_are_reported_by_line_number(string name)
     {
         // In UTF-16 one of the bytes of U+0A0A is a line feed.
@@ -107,6 +109,17 @@ public sealed class MatchCommandTests : IDisposable
 
         Assert.Equal((2, "3 of 6 lines matched.\n"), (outcome.ExitCode, outcome.Out));
         Assert.Contains("The line \"two.jsonl:2\" is larger than the limit of 15 bytes.", outcome.Error);
+    }
+
+    [Fact]
+    public void A_filter_takes_its_regex_from_each_document_in_turn()
+    {
+        const string Line = """[{"id": 1, "text": "a", "regex": "a"}]""";
+        _folder.Write("any.jsl", "null");
+
+        var outcome = Run("match any.jsl - --lines --at $[?match(@.text,@.regex)]", $"{Line}\n{Line}");
+
+        Assert.Equal((0, "2 of 2 lines matched.\n"), (outcome.ExitCode, outcome.Out));
     }
 
     [Fact]

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using JsonLite.Documents;
 using JsonLite.Paths;
 
@@ -118,6 +119,29 @@ public class PathTests
     {
         var path = "$[?" + string.Concat(Enumerable.Repeat(opening, 100_000));
         Assert.Contains("nested too deeply", Assert.Throws<JsonLiteException>(() => PathQuery.Parse(path)).Message);
+    }
+
+    [Theory]
+    [InlineData("[?@.a == 1]")]
+    [InlineData("[?@.a == $[0].a]")]
+    [InlineData("[?match(@.a, @.a)]")]
+    public void A_filter_does_not_keep_the_documents_that_it_has_seen(string text)
+    {
+        var path = PathQuery.Parse(text);
+
+        var document = UseOnNewDocument(path);
+        GC.Collect();
+
+        Assert.False(document.IsAlive);
+        GC.KeepAlive(path);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static WeakReference UseOnNewDocument(PathQuery path)
+    {
+        var root = Node.Parse(Items);
+        Assert.NotEmpty(path.Select(root).Found);
+        return new WeakReference(root.Document);
     }
 
     private static string Select(string json, string path) =>
