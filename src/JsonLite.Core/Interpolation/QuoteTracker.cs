@@ -14,8 +14,8 @@ internal sealed class QuoteTracker
     private readonly string[] _quoteMarks;
     private readonly bool _hasComments;
 
-    // What ends the string or comment that the text is in.
-    private string _closer = "";
+    // Any of these ends the string or comment that the text is in.
+    private string[] _closers = [];
 
     private QuoteTracker(string[] quoteMarks, bool hasComments)
     {
@@ -61,13 +61,13 @@ internal sealed class QuoteTracker
     {
         if (_hasComments && rest.StartsWith("//"))
         {
-            Enter(Surroundings.Comment, closer: "\n");
+            Enter(Surroundings.Comment, closers: ["\n", "\r"]);
             return "//".Length;
         }
 
         if (_hasComments && rest.StartsWith("/*"))
         {
-            Enter(Surroundings.Comment, closer: "*/");
+            Enter(Surroundings.Comment, closers: ["*/"]);
             return "/*".Length;
         }
 
@@ -75,7 +75,7 @@ internal sealed class QuoteTracker
         {
             if (rest.StartsWith(quote))
             {
-                Enter(Surroundings.String, closer: quote);
+                Enter(Surroundings.String, closers: [quote]);
             }
         }
 
@@ -96,19 +96,22 @@ internal sealed class QuoteTracker
 
     private int ReadTowardsCloser(ReadOnlySpan<char> rest)
     {
-        if (rest.StartsWith(_closer))
+        foreach (var closer in _closers)
         {
-            Surroundings = Surroundings.Code;
-            return _closer.Length;
+            if (rest.StartsWith(closer))
+            {
+                Surroundings = Surroundings.Code;
+                return closer.Length;
+            }
         }
 
         return 1;
     }
 
-    private void Enter(Surroundings surroundings, string closer)
+    private void Enter(Surroundings surroundings, string[] closers)
     {
         Surroundings = surroundings;
-        _closer = closer;
+        _closers = closers;
     }
 
     private static bool EndsInLoneBackslash(string text)

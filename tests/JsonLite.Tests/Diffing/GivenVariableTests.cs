@@ -20,6 +20,18 @@ public sealed class GivenVariableTests : IDisposable
         Assert.True(JsonDiff.Compare("\"${id}\"", "\"${id}\"").IsMatch);
     }
 
+    [Theory]
+    [InlineData("\n")]
+    [InlineData("\r\n")]
+    [InlineData("\r")]
+    public void A_variable_is_filled_in_after_a_comment_with_any_line_end(string lineEnd)
+    {
+        var baseline = "// ${unknown}" + lineEnd + "\"user-${id}\"";
+
+        Assert.True(JsonDiff.Compare(baseline, "\"user-7\"", Options).IsMatch);
+        Assert.False(JsonDiff.Compare(baseline, "\"user-\"", Options).IsMatch);
+    }
+
     [Fact]
     public void An_unknown_variable_is_an_error()
     {
