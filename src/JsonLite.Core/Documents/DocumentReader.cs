@@ -12,6 +12,14 @@ internal static class DocumentReader
 {
     private const char ByteOrderMark = '\uFEFF';
 
+    private static readonly JsonLimits NoLimits = new() { MaxDepth = int.MaxValue, MaxBytes = int.MaxValue };
+
+    /// <summary>
+    /// Reads text that the program wrote itself. What went into it has passed the user's limits already, and those may
+    /// be above the defaults, so none apply.
+    /// </summary>
+    public static Document ReadOwn(string text, Origin origin) => Read(text, origin, NoLimits);
+
     public static Document Read(string text, Origin origin, JsonLimits limits)
     {
         var chars = text.AsSpan().TrimStart(ByteOrderMark);

@@ -142,12 +142,8 @@ internal readonly partial record struct Node(Document Document, int Index)
         get => ref Document.Tokens[Index];
     }
 
-    /// <summary>Reads JSON that the program wrote itself, at any depth.</summary>
-    public static Node Parse(string json)
-    {
-        var limits = new JsonLimits { MaxDepth = int.MaxValue };
-        return DocumentReader.Read(json, Origin.Document, limits).Root;
-    }
+    /// <summary>Reads JSON that the program wrote itself, of any size and depth.</summary>
+    public static Node Parse(string json) => DocumentReader.ReadOwn(json, Origin.Document).Root;
 
     /// <summary>Makes a JSON string that holds the text.</summary>
     public static Node FromText(string text) => Parse(JsonText.Quote(text));

@@ -13,10 +13,16 @@ internal static class PythonLiteral
         // The brackets keep a minus sign with its number, as in (-2) ** 2.
         JsonTypes.Integer or JsonTypes.Float => $"({value.RawText})",
         JsonTypes.String => Quote(value.Text),
-        JsonTypes.Array => "[" + string.Join(", ", value.Children.Select(Of)) + "]",
-        JsonTypes.Object => "{" + string.Join(", ", value.Children.Select(OfMember)) + "}",
+        JsonTypes.Array => "[" + ChildrenOf(value, Of) + "]",
+        JsonTypes.Object => "{" + ChildrenOf(value, OfMember) + "}",
         _ => throw new InvalidOperationException($"A value cannot have the type {value.Type}."),
     };
+
+    private static string ChildrenOf(Node container, Func<Node, string> write)
+    {
+        CallStack.EnsureRoom();
+        return string.Join(", ", container.Children.Select(write));
+    }
 
     private static string OfMember(Node member) => $"{Quote(member.Name)}: {Of(member)}";
 

@@ -149,11 +149,12 @@ internal sealed class Variables(Func<string, Node> lookUp)
         // The filled value is a new document, but a message about it must point at the template.
         var source = template.Source;
         var origin = template.Document.Origin with { FirstLine = source.Line, Indent = source.Column - 1 };
-        return DocumentReader.Read(FilledJson(template), origin, JsonLimits.Default).Root;
+        return DocumentReader.ReadOwn(FilledJson(template), origin).Root;
     }
 
     private string FilledJson(Node template)
     {
+        CallStack.EnsureRoom();
         if (template.Type == JsonTypes.Array)
         {
             return CompactJson.Array(template.Children.Select(FilledJson));

@@ -35,7 +35,7 @@ internal sealed record PartEqualsCheck(PathQuery Path, Node Expected, DiffPlan P
         var expected = places.Count == 1 ? Expected.RawText : JsonText.Compact(Expected);
         var json = CallStack.WithRoom(() => Replace(root, places, expected));
         var origin = Expected.Document.Origin with { FirstLine = Expected.Source.Line };
-        return DocumentReader.Read(json, origin, new JsonLimits { MaxDepth = int.MaxValue }).Root;
+        return DocumentReader.ReadOwn(json, origin).Root;
     }
 
     private static string Replace(Node value, HashSet<Node> places, string replacement)

@@ -44,8 +44,7 @@ internal sealed class Renaming
         }
 
         _text.Append(Document.TextBetween(_copiedUpTo, Document.Bytes.Length));
-        var noLimits = new JsonLimits { MaxBytes = int.MaxValue, MaxDepth = int.MaxValue };
-        var renamed = DocumentReader.Read(_text.ToString(), Document.Origin, noLimits);
+        var renamed = DocumentReader.ReadOwn(_text.ToString(), Document.Origin);
         return new Node(renamed, _ids.Root.Index);
     }
 
