@@ -31,6 +31,9 @@ internal sealed record Header(string Name, string Value)
     /// <summary>Whether the header says something of the body, so that it goes when the body does.</summary>
     public bool DescribesContent => Name.StartsWith("Content-", StringComparison.OrdinalIgnoreCase);
 
+    /// <summary>Whether its value is one URL, which may be relative.</summary>
+    public bool IsLink => Is(Location) || Is(ContentLocation);
+
     /// <summary>Makes a header that is safe to send. A line break in its value could start another header.</summary>
     public static Header Checked(string name, string value)
     {

@@ -13,14 +13,14 @@ namespace JsonLite.Http.Masking;
 /// </summary>
 /// <remarks>
 /// Those that only a well-known name gives away are in <see cref="WellKnownSecrets"/>. They are masked in all that is
-/// printed, but change neither a baseline nor what is sent.
+/// printed, but change neither a baseline nor what is sent. An echo of a value inside a masked container is treated
+/// like them.
 /// </remarks>
 internal sealed partial class Secrets
 {
     private readonly HashSet<string> _texts = [];
     private readonly IReadOnlyList<string> _maskedHeaders;
-    private readonly PathQuery[] _maskedPaths;
-    private readonly Dictionary<string, bool> _isCoveredByPath = [];
+    private readonly MaskedPaths _maskedPaths;
     private readonly SecretNames _names;
     private readonly WellKnownSecrets _wellKnown;
 
@@ -30,16 +30,16 @@ internal sealed partial class Secrets
     public Secrets(Settings settings)
     {
         _maskedHeaders = settings.MaskedHeaders;
-        _maskedPaths = [.. settings.MaskedPaths];
+        _maskedPaths = new MaskedPaths(settings.MaskedPaths);
         _names = new SecretNames(settings.UnmaskedNames);
         _wellKnown = new WellKnownSecrets(_names);
     }
 
     /// <summary>The masks for the masked paths, and for the secrets that are known when they are first used.</summary>
-    public Masks Masks => new(_texts, _maskedPaths) { Named = _wellKnown };
+    public Masks Masks => new(_texts, _maskedPaths.All) { Named = _wellKnown };
 
     /// <summary>Whether the settings mask any paths.</summary>
-    public bool HasPaths => _maskedPaths.Length > 0;
+    public bool HasPaths => _maskedPaths.All.Count > 0;
 
     /// <summary>The masks for a JSON object whose keys are these names of headers.</summary>
     public Masks HeaderMasks(IEnumerable<string> names)
@@ -74,7 +74,7 @@ internal sealed partial class Secrets
     /// <summary>Masks each secret value in a URL, a form, or JSON that does not parse.</summary>
     public string MaskFields(string text) => _wellKnown.MaskMembers(FieldPattern().Replace(text, MaskField));
 
-    /// <summary>Whether the request's body has a secret field, or holds a secret that is known.</summary>
+    /// <summary>Whether the request's body has a secret field, a masked value, or a secret that is known.</summary>
     public bool AreInBody(Request request)
     {
         if (request.Fields.Any(field => IsCredentialField(field.Name) || AreIn(field.Value)))
@@ -82,7 +82,7 @@ internal sealed partial class Secrets
             return true;
         }
 
-        return request.Contents.Any(content => AreIn(BodyText.Decode(content)));
+        return request.Contents.Any(AreInContent);
     }
 
     /// <summary>Makes a text secret, both with and without the white space around it.</summary>
@@ -111,8 +111,8 @@ internal sealed partial class Secrets
 
         _searched = exchange;
         Collect(exchange.Headers);
-        CollectFieldsOfUrl(exchange.Headers.ValueOf(Header.Location) ?? "");
-        CollectBody(exchange.Body);
+        CollectLinks(exchange.Headers);
+        CollectMaskedValues(exchange);
         _wellKnown.SearchLater(exchange.Body, () => Charsets.Find(exchange));
 
         if (exchange.Request is not null)
@@ -135,7 +135,7 @@ internal sealed partial class Secrets
 
         foreach (var content in request.Contents)
         {
-            CollectBody(content);
+            CollectMaskedValues(_maskedPaths.ValuesIn(content, declared: null));
             _wellKnown.SearchLater(content, findEncoding: () => null);
         }
     }
@@ -147,18 +147,8 @@ internal sealed partial class Secrets
         _wellKnown.SearchLater(root);
     }
 
-    /// <summary>Gathers the strings and numbers that stand at masked paths.</summary>
-    public void Collect(Node root)
-    {
-        var maskedNodes = _maskedPaths.SelectMany(path => path.Select(root).Found);
-        foreach (var node in maskedNodes)
-        {
-            if (node.Is(JsonTypes.String | JsonTypes.Number))
-            {
-                _texts.Add(node.Text);
-            }
-        }
-    }
+    /// <summary>Gathers the strings and numbers that stand at or under masked paths.</summary>
+    public void Collect(Node root) => CollectMaskedValues(_maskedPaths.ValuesIn(root));
 
     /// <summary>Gathers the password before a URL's host, and the values of its secret parameters.</summary>
     public void Collect(Uri url)
@@ -207,27 +197,18 @@ internal sealed partial class Secrets
 
     private bool IsCredentialHeader(string name) => _names.IsCredentialHeader(name) || IsMaskedBySetting(name);
 
-    private bool IsCredentialField(string name)
+    private bool IsCredentialField(string name) => _names.IsCredentialField(name) || _maskedPaths.CoversField(name);
+
+    private void CollectLinks(IReadOnlyList<Header> headers)
     {
-        if (_names.IsCredentialField(name))
+        foreach (var link in headers.Where(header => header.IsLink))
         {
-            return true;
+            CollectFieldsOfUrl(link.Value);
+            if (Uri.TryCreate(link.Value, UriKind.Absolute, out var url))
+            {
+                Add(Credentials.InUrl(url));
+            }
         }
-
-        if (!HasPaths)
-        {
-            return false;
-        }
-
-        // A masked path covers a field if it would cover a key of that name at the top of a JSON body.
-        if (!_isCoveredByPath.TryGetValue(name, out var isCovered))
-        {
-            var objectWithKey = Node.Parse("{" + JsonText.Quote(name) + ": 0}");
-            isCovered = Masks.HidesByPath(objectWithKey.Children.First());
-            _isCoveredByPath[name] = isCovered;
-        }
-
-        return isCovered;
     }
 
     // Both the query and the fragment count, since a sign-in may return its token in either.
@@ -252,17 +233,45 @@ internal sealed partial class Secrets
         }
     }
 
-    private void CollectBody(byte[] body)
+    private void CollectMaskedValues(Exchange response)
     {
-        if (!HasPaths || body.Length == 0)
+        // Most projects mask no paths, and need not look for a charset.
+        if (HasPaths)
         {
-            return;
+            CollectMaskedValues(_maskedPaths.ValuesIn(response.Body, Charsets.Find(response)));
+        }
+    }
+
+    private void CollectMaskedValues(IEnumerable<Node> values)
+    {
+        List<Node> containers = [];
+        foreach (var value in values)
+        {
+            if (value.Is(JsonTypes.Container))
+            {
+                containers.Add(value);
+            }
+            else
+            {
+                _texts.UnionWith(TextsIn(value));
+            }
         }
 
-        if (JsonBody.TryParse(body, out var root))
-        {
-            Collect(root);
-        }
+        // A container may hold plain words too, such as a status, which must not become stars all over a baseline.
+        _wellKnown.AddFromOneBody(containers.SelectMany(TextsIn));
+    }
+
+    private static IEnumerable<string> TextsIn(Node value)
+    {
+        var scalars = value.SelfAndDescendants().Where(part => part.Is(JsonTypes.String | JsonTypes.Number));
+        return scalars.Select(scalar => scalar.Text);
+    }
+
+    // A short value is not sought as text, so only its place gives it away.
+    private bool AreInContent(byte[] content)
+    {
+        var maskedTexts = _maskedPaths.ValuesIn(content, declared: null).SelectMany(TextsIn);
+        return maskedTexts.Any(text => text != "") || AreIn(BodyText.Decode(content));
     }
 
     private bool AreIn(string text) => Masks.ForSaving.Apply(text) != text;

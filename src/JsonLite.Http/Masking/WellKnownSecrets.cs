@@ -40,6 +40,8 @@ internal sealed partial class WellKnownSecrets(SecretNames names) : INamedSecret
     // The password "password" would otherwise mask its own key.
     public void Add(IEnumerable<string> texts) => _texts.UnionWith(texts.Where(text => !IsOnlyAName(text)));
 
+    public void AddFromOneBody(IEnumerable<string> texts) => Add(texts.Distinct().Take(MostTextsFromOneBody));
+
     public void SearchLater(Header[] headers) => _searches.Add(() => InHeaders(headers));
 
     public void SearchLater(Node root) => _searches.Add(() => InJson(root));
@@ -64,7 +66,7 @@ internal sealed partial class WellKnownSecrets(SecretNames names) : INamedSecret
     {
         foreach (var search in _searches)
         {
-            Add(search().Distinct().Take(MostTextsFromOneBody));
+            AddFromOneBody(search());
         }
 
         _searches.Clear();

@@ -94,6 +94,56 @@ public class MaskingTests : StepTest
     }
 
     [Fact]
+    public async Task A_value_inside_a_masked_object_is_masked_where_it_is_echoed()
+    {
+        Folder.Write("jsonlite.json", """{"maskedPaths": ["login"]}""");
+        Use(new Server($$"""{"detail": "The code {{Core}} has run out."}""", 400));
+
+        var message = await Fails($$$"""
+            When I send a POST request to "/" with body:
+            ```
+            {"login": {"codes": ["{{{Core}}}"]}}
+            ```
+            Then the response status is 200
+            """);
+
+        Assert.Contains("The code *** has run out.", message);
+        AssertClean(message);
+    }
+
+    [Fact]
+    public async Task A_word_inside_a_masked_object_does_not_spoil_the_rest_of_a_baseline()
+    {
+        Folder.Write("jsonlite.json", """{"maskedPaths": ["card"]}""");
+        Use(new Server("""{"card": {"state": "active"}, "state": "active"}"""));
+
+        await Refuses("When I send a GET request to \"/\"\nThen the response equals \"new.json\"");
+
+        var saved = Folder.Read("Features/new.received.json");
+        Assert.True(JsonDiff.Compare("""{"card": "***", "state": "active"}""", saved).IsMatch);
+    }
+
+    [Fact]
+    public async Task A_masked_path_is_found_in_a_response_that_is_not_UTF_8()
+    {
+        var body = Encoding.Latin1.GetBytes($$"""{"name": "Zoë", "pin": "{{Core}}"}""");
+        Use(new Server(body, 200, "application/json; charset=iso-8859-1", $"X-Echo: {Core}"));
+
+        AssertClean(await Fails("When I send a GET request to \"/\"\nThen the response header \"X-Echo\" is \"x\""));
+    }
+
+    [Theory]
+    [InlineData("Location", $"http://ada:{Core}@localhost/orders/7")]
+    [InlineData("Content-Location", $"http://ada:{Core}@localhost/orders/7")]
+    [InlineData("Content-Location", $"/orders/7?sig={Core}")]
+    public async Task Credentials_in_a_link_that_is_not_followed_are_masked(string header, string url)
+    {
+        Use(new Server("{}", 201, headers: $"{header}: {url}"));
+
+        AssertClean(await Fails($"When I send a GET request to \"/\"\nThen the response header \"{header}\" is \"/\""));
+    }
+
+    [Fact]
     public async Task A_cookie_that_is_a_plain_word_leaves_longer_keys_alone()
     {
         Use(new Server("""{"standardRate": 3, "rates": {"standard": 1}}""", headers: "Set-Cookie: session=standard"));

@@ -57,6 +57,33 @@ public class RedirectTests : StepTest
         Assert.Empty(other.Requests);
     }
 
+    [Theory]
+    [InlineData("""{"pin": 1234}""")]
+    [InlineData("""{"pin": {"digits": "12345678"}}""")]
+    public async Task A_value_at_a_masked_path_is_not_sent_on_to_another_origin(string body)
+    {
+        Folder.Write("jsonlite.json", """{"maskedPaths": ["pin"]}""");
+        var other = Keep(new Server());
+        Redirecting(307, $"{other.Url}/new");
+
+        var message = await Refuses($"When I send a POST request to \"/old\" with body:\n```\n{body}\n```");
+
+        Assert.Contains("its body holds a secret", message);
+        Assert.Empty(other.Requests);
+    }
+
+    [Fact]
+    public async Task A_body_with_nothing_at_its_masked_path_is_sent_on_to_another_origin()
+    {
+        Folder.Write("jsonlite.json", """{"maskedPaths": ["pin"]}""");
+        var other = Keep(new Server());
+        Redirecting(307, $"{other.Url}/new");
+
+        await Passes("When I send a POST request to \"/old\" with body:\n```\n{\"pin\": null}\n```");
+
+        Assert.Single(other.Requests);
+    }
+
     [Fact]
     public async Task A_loop_ends_with_an_error()
     {
