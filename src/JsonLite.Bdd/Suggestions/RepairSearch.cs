@@ -38,6 +38,18 @@ internal sealed class RepairSearch(List<StepPart> parts, List<WrittenWord> writt
         return moves.SelectMany(move => From(part + 1, word + move.WordsUsed, move.Repair));
     }
 
+    private static bool MayBeMissing(string ours, WrittenWord? next)
+    {
+        // To add a "not" would suggest the opposite of what was written.
+        if (ours == "not")
+        {
+            return false;
+        }
+
+        // The file of a schema is not called "int".
+        return !(ours == "schema" && next is { IsRule: true });
+    }
+
     private IEnumerable<Move> ForWord(string ours, int word, Repair repair)
     {
         var theirs = written.ElementAtOrDefault(word);
@@ -56,8 +68,7 @@ internal sealed class RepairSearch(List<StepPart> parts, List<WrittenWord> writt
             yield return new Move(WordsUsed: 2, repair.WithoutExtraWord().WithWord(ours));
         }
 
-        // To add a "not" would suggest the opposite of what was written.
-        if (ours != "not" && !repair.EndsInOrdinaryArgument)
+        if (MayBeMissing(ours, theirs) && !repair.EndsInOrdinaryArgument)
         {
             yield return new Move(WordsUsed: 0, repair.WithMissingWord(ours));
         }
@@ -122,7 +133,8 @@ internal sealed class RepairSearch(List<StepPart> parts, List<WrittenWord> writt
 
     private bool CanBeArgument(int word, Repair repair)
     {
-        if (word == written.Count)
+        // To take a "not" for an argument would suggest the opposite of what was written.
+        if (word == written.Count || written[word].IsNegation)
         {
             return false;
         }

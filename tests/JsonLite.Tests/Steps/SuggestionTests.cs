@@ -23,6 +23,9 @@ public class SuggestionTests : StepTest
     [InlineData("Then the response match schema \"a.jsd\"", "the response matches schema \"a.jsd\"")]
     [InlineData("Then the response matches the schema \"a.jsd\"", "the response matches schema \"a.jsd\"")]
     [InlineData("Then the response time is under 5 secnds", "the response time is under 5 seconds")]
+    [InlineData("Then the response doesn't match schema \"a.jsd\"", "the response does not match schema \"a.jsd\"")]
+    [InlineData("Then the response doesnt match schema \"a.jsd\"", "the response does not match schema \"a.jsd\"")]
+    [InlineData("Then the response at \"a\" isn’t 1", "the response at \"a\" is not 1")]
     // A missing word.
     [InlineData("Then the status is 200", "the response status is 200")]
     [InlineData("Then response status is 200", "the response status is 200")]
@@ -109,6 +112,9 @@ public class SuggestionTests : StepTest
     [InlineData("Then the cookie jar is empty")]
     [InlineData("When I send a friend request to grace")]
     [InlineData("Then the basket is empty")]
+    [InlineData("Then the response at \"a\" does not match \"int:0:\"")]
+    [InlineData("Then the response can't match schema \"a.jsd\"")]
+    [InlineData("Then the response at never matches schema \"a.jsd\"")]
     public async Task A_step_that_the_team_has_yet_to_write_is_left_to_reqnroll(string step)
     {
         var run = await Run(step);
