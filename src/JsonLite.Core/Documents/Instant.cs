@@ -34,10 +34,10 @@ internal readonly partial record struct Instant(long Minute, int Second, string 
         return Parse(value.Text);
     }
 
-    /// <summary>Whether a value is a string with a time that an offset would make an instant.</summary>
-    public static bool LacksOnlyOffset(Node value)
+    /// <summary>Whether the old value is an instant, and the new one a time that lacks only an offset.</summary>
+    public static bool HasLostOffset(Node old, Node now)
     {
-        return value.Type == JsonTypes.String && Parse(value.Text + "Z") is not null;
+        return Of(old) is not null && now.Type == JsonTypes.String && Parse(now.Text + "Z") is not null;
     }
 
     public int CompareTo(Instant other)

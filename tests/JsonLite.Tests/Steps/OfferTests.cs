@@ -87,7 +87,12 @@ public class OfferTests : StepTest
     [InlineData("{'roles': ['a']}", "{'roles': ['a', 'b']}", true)]
     [InlineData("{'statusChangedAt': 1}", "{'statusChangedAt': 2}", false)]
     [InlineData("{'etag': 'a'}", "{'etag': 'b'}", false)]
-    public async Task A_price_or_status_is_called_a_regression(string old, string now, bool isRegression)
+    [InlineData("{'gift': true}", "{'gift': 'yes'}", true)]
+    [InlineData("{'at': '2030-01-02T03:04:05Z'}", "{'at': 1893553445}", true)]
+    [InlineData("{'at': '2030-01-02T03:04:05Z'}", "{'at': '2030-01-02T03:04:05'}", true)]
+    [InlineData("{'at': '2030-01-02T03:04:05Z'}", "{'at': null}", false)]
+    [InlineData("{'took': 1}", "{'took': 1.5}", false)]
+    public async Task A_changed_price_status_or_type_is_called_a_regression(string old, string now, bool isRegression)
     {
         var report = await Report(old, now);
 

@@ -69,6 +69,11 @@ internal static class PathsToList
 
     private static AcceptedPath Accept(string path, List<Finding> differences, Trial trial)
     {
+        if (differences.Exists(BreaksClients))
+        {
+            return new AcceptedPath(path, Rule: "", IsLikelyRegression: true);
+        }
+
         var breaksLink = differences.Exists(difference => BreaksLink(difference, trial));
         var format = TextFormat.All.FirstOrDefault(format => differences.TrueForAll(change => Keeps(format, change)));
         if (format is not null && Holds(path, format, trial.Comparison))
@@ -78,6 +83,22 @@ internal static class PathsToList
 
         var isLikelyRegression = breaksLink || KeyWords.NameAnOutcome(differences[0]);
         return new AcceptedPath(path, Rule: "", isLikelyRegression);
+    }
+
+    // A value that changes on every run still keeps its type and its offset. It may well be null now and then.
+    private static bool BreaksClients(Finding difference)
+    {
+        if (difference.Fault == FaultKind.ChangedType)
+        {
+            return difference.Other!.Value.Type != JsonTypes.Null && difference.At.Type != JsonTypes.Null;
+        }
+
+        if (difference.Fault == FaultKind.ChangedValue)
+        {
+            return Instant.HasLostOffset(difference.Other!.Value, difference.At);
+        }
+
+        return false;
     }
 
     private static bool BreaksLink(Finding difference, Trial trial)
