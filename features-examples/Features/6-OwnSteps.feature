@@ -1,5 +1,5 @@
 Feature: Steps of our own
-  Steps/Shop.steps defines these steps without C#. Signing in is marked as once, so the whole run sends one sign-in for it.
+  Steps/Shop.steps defines these steps without C#. The sign-in step has the tag @once, so each user signs in once in a run.
   Each order gets a note that is new in every run, and is deleted when its scenario ends, whether that passes or fails.
 
   Scenario: An order costs what its items do

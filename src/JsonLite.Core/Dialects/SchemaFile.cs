@@ -28,7 +28,7 @@ internal sealed class SchemaFile(Document document, Dialect dialect, Func<string
 
     public Func<string, string> Locate => locate;
 
-    /// <summary>Set for a schema in a feature file, the only place where variables work.</summary>
+    /// <summary>Set for a schema in a feature file, and for a file that a step names "with variables".</summary>
     public Variables? Variables { get; init; }
 
     /// <summary>The URL that the file stands for, if a mapping or a server gave it.</summary>
