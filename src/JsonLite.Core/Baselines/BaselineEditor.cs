@@ -12,7 +12,8 @@ namespace JsonLite.Baselines;
 /// <remarks>
 /// It writes the new text from the root down. A value that already passes is copied, a container that has changed is
 /// rebuilt child by child inside its old text, and any other value is written afresh. A <c>margin</c> is the
-/// indentation of the line on which a value starts.
+/// indentation of the line on which a value starts. A child's <c>lead</c> is the line breaks, comments and indentation
+/// before it, and its <c>tail</c> is the comment after it on its line. <see cref="ContainerText"/> cuts those out.
 /// </remarks>
 internal sealed class BaselineEditor
 {
@@ -31,8 +32,12 @@ internal sealed class BaselineEditor
     {
         var old = LayOutIfOnOneLine(comparison.Baseline);
         var editor = new BaselineEditor(comparison.CreateDiffer(), ExpandedLayout.Of(old.RawText));
+
+        // An id that the plan lets change keeps its old value, so that it makes no change in the file.
+        var now = comparison.ActualWithOldIds;
+
         editor.WriteTextBefore(comparison.Baseline);
-        editor.WriteValue(old, comparison.ActualWithOldIds, comparison.Plan.StateAtRoot(), margin: "");
+        editor.WriteValue(old, now, comparison.Plan.StateAtRoot(), margin: "");
         editor.WriteTextAfter(comparison.Baseline);
         return editor._text.ToString();
     }
@@ -91,12 +96,12 @@ internal sealed class BaselineEditor
     private void WriteContainer(ContainerText container, List<AcceptedChild> children, string margin)
     {
         var childMargin = container.MarginOfChildren(margin);
-        var mayBeInComment = container.HasTextAfterOpeningBracket;
+        var lineMayEndInComment = container.HasTextAfterOpeningBracket;
         _text.Append(container.Opening);
         for (var index = 0; index < children.Count; index++)
         {
             var child = children[index];
-            WriteGap(LeadOf(child, index, container, childMargin), mayBeInComment);
+            WriteLead(LeadOf(child, index, container, childMargin), lineMayEndInComment);
             WriteChild(child, childMargin);
 
             var isLast = index == children.Count - 1;
@@ -107,10 +112,10 @@ internal sealed class BaselineEditor
 
             var tail = TailOf(child, container);
             _text.Append(tail);
-            mayBeInComment = tail.Contains("//", StringComparison.Ordinal);
+            lineMayEndInComment = tail.Contains("//", StringComparison.Ordinal);
         }
 
-        WriteGap(container.Closing, mayBeInComment);
+        WriteLead(container.Closing, lineMayEndInComment);
     }
 
     private void WriteChild(AcceptedChild child, string margin)
@@ -129,16 +134,16 @@ internal sealed class BaselineEditor
         }
     }
 
-    // A line comment would swallow whatever followed it on its line.
-    private void WriteGap(string gap, bool mayBeInComment)
+    // A line comment would swallow the child or closing bracket after it, so that must start a new line.
+    private void WriteLead(string lead, bool lineMayEndInComment)
     {
-        var startsNewLine = gap.StartsWith('\r') || gap.StartsWith('\n');
-        if (mayBeInComment && !startsNewLine)
+        var startsNewLine = lead.StartsWith('\r') || lead.StartsWith('\n');
+        if (lineMayEndInComment && !startsNewLine)
         {
             _text.Append(_layout.NewLine);
         }
 
-        _text.Append(gap);
+        _text.Append(lead);
     }
 
     /// <summary>The text before a child. A kept child brings its own, and with it the comments above it.</summary>

@@ -13,9 +13,11 @@ namespace JsonLite.Diffing;
 /// </summary>
 /// <remarks>
 /// Throughout, <c>old</c> is the baseline's value and <c>now</c> is the document's, and <c>state</c> tells what the
-/// user's paths say about that place. Each Compare method returns whether the two values count as the same.
-/// One differ serves one pair of documents.
+/// user's paths say about that place. A place is <i>listed</i> if one of those paths lets it differ, as after
+/// "only in". Each Compare method returns whether the two values count as the same. One differ serves one pair of
+/// documents.
 /// </remarks>
+/// <param name="leniency">Which scalars count as the same although they are not equal.</param>
 internal sealed class Differ(Leniency leniency) : IItemComparer
 {
     // A shorter comparison is cheap to repeat, and a large document has too many of them to keep.
@@ -144,7 +146,8 @@ internal sealed class Differ(Leniency leniency) : IItemComparer
 
     private bool CompareArrays(Node old, Node now, PathState state, DifferenceLog log)
     {
-        var mayHaveUnpairedItems = old.Count != now.Count || state.Key is not null;
+        var isPairedByKey = state.Key is not null;
+        var mayHaveUnpairedItems = old.Count != now.Count || isPairedByKey;
         if (mayHaveUnpairedItems)
         {
             var arrays = new ArrayPair(this, old, now, state);

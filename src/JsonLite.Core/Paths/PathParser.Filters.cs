@@ -14,6 +14,8 @@ internal sealed partial class PathParser
 
     private int _nesting;
 
+    private bool IsInFilter => _nesting > 0;
+
     private Condition.AnyOf ReadCondition() => ReadNested(() =>
     {
         List<Condition> alternatives = [];

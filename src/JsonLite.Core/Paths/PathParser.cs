@@ -13,6 +13,8 @@ internal sealed partial class PathParser
     private const long LargestIndex = (1L << 53) - 1;
 
     private readonly PathReader _reader;
+
+    // Only filters need these, to compare a string that came from a variable with a value of another type.
     private readonly IReadOnlyList<QuotedVariable> _variables;
 
     private PathParser(string text, IReadOnlyList<QuotedVariable> variables)
@@ -70,8 +72,13 @@ internal sealed partial class PathParser
     // A key can start with a dollar too, as "$id" does.
     private bool TryTakeRoot()
     {
-        var following = _reader.Text.ElementAtOrDefault(_reader.Position + 1);
-        return !IsPartOfKey(following) && _reader.TryTake("$");
+        var secondCharacter = _reader.Text.ElementAtOrDefault(_reader.Position + 1);
+        if (IsPartOfKey(secondCharacter))
+        {
+            return false;
+        }
+
+        return _reader.TryTake("$");
     }
 
     private Segment[] ReadSegments()
@@ -111,7 +118,7 @@ internal sealed partial class PathParser
         }
 
         // In a filter nothing reports a key that is not there, so "@.items.0" would be false without a word.
-        if (_nesting > 0 && char.IsAsciiDigit(_reader.Next))
+        if (IsInFilter && char.IsAsciiDigit(_reader.Next))
         {
             throw _reader.Malformed("in a filter, write an index as [0], and a key that starts with a digit as ['0']");
         }
@@ -122,7 +129,7 @@ internal sealed partial class PathParser
             throw _reader.Expected("a key or *");
         }
 
-        return new Selector.Child(key, index: null);
+        return Selector.Child.WithKey(key);
     }
 
     // RFC 9535 lets none of this punctuation follow a key, so taking it changes the meaning of no valid path.
@@ -150,7 +157,7 @@ internal sealed partial class PathParser
     {
         if (PathStrings.IsQuote(_reader.Next))
         {
-            return new Selector.Child(PathStrings.Read(_reader), index: null);
+            return Selector.Child.WithKey(PathStrings.Read(_reader));
         }
 
         if (_reader.TryTake("*"))
@@ -174,7 +181,7 @@ internal sealed partial class PathParser
             var index = start ?? throw _reader.Expected("a key in quotes, an index, * or a filter");
 
             // No array is that long, so every larger index selects the same as this one: nothing.
-            return new Selector.Child(name: null, (int)Math.Clamp(index, int.MinValue, int.MaxValue));
+            return Selector.Child.AtIndex((int)Math.Clamp(index, int.MinValue, int.MaxValue));
         }
 
         var end = TryReadInteger();

@@ -43,6 +43,10 @@ internal abstract partial class Selector
 
         public override PathStep? Step => new PathStep(name, index);
 
+        public static Child WithKey(string key) => new(key, index: null);
+
+        public static Child AtIndex(int index) => new(name: null, index);
+
         public override bool Selects(Node child, int position, int count)
         {
             if (child.HasKey)

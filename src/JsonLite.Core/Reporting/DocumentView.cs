@@ -20,6 +20,9 @@ namespace JsonLite.Reporting;
 ///     }
 /// </code>
 /// </remarks>
+/// <param name="marks">The findings to show. A long report shows only some.</param>
+/// <param name="faults">All the findings, so that a value whose finding is not shown is not said to match.</param>
+/// <param name="wording">Gives the text of values and notes.</param>
 internal sealed class DocumentView(Marks marks, FaultyValues faults, FindingWording wording)
 {
     private const char NoMark = ' ';
@@ -64,9 +67,7 @@ internal sealed class DocumentView(Marks marks, FaultyValues faults, FindingWord
         var chain = ChainBelow(value);
         if (chain.Count > MostLevelsInARow)
         {
-            var skipped = chain.Count - LevelsKeptAfterASkip;
-            AddFolded(depth + 1, $"... {Prose.Count(skipped, "level")} down");
-            DrawValue(chain[skipped], depth + 1, comma: "");
+            DrawEndOfChain(chain, depth + 1);
         }
         else
         {
@@ -135,6 +136,15 @@ internal sealed class DocumentView(Marks marks, FaultyValues faults, FindingWord
         }
 
         return chain;
+    }
+
+    // One line stands for the outer levels, or a deep mark would be pushed off to the right.
+    private void DrawEndOfChain(List<Node> chain, int depth)
+    {
+        var skippedLevels = chain.Count - LevelsKeptAfterASkip;
+        var firstKept = chain[skippedLevels];
+        AddFolded(depth, $"... {Prose.Count(skippedLevels, "level")} down");
+        DrawValue(firstKept, depth, comma: "");
     }
 
     private void DrawChildren(Node parent, int depth)

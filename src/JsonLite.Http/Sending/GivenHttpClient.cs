@@ -7,7 +7,7 @@ internal sealed class GivenHttpClient(HttpClient client) : IClient
 {
     public Uri? BaseUrl => client.BaseAddress;
 
-    public ClientCookies? OwnCookies { get; } = ClientCookies.Of(client);
+    public ClientCookies? KeptCookies { get; } = ClientCookies.Of(client);
 
     public async Task<Exchange> SendAsync(Trip trip)
     {
@@ -16,7 +16,7 @@ internal sealed class GivenHttpClient(HttpClient client) : IClient
 
         var accept = clientsHeaders.Find(header => header.Is(Header.Accept)) ?? Messages.DefaultAccept;
         var request = trip.Request.WithDefault(accept);
-        if (OwnCookies is null)
+        if (KeptCookies is null)
         {
             request = trip.WithCookies(request);
         }

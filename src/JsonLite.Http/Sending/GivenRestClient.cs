@@ -12,11 +12,11 @@ internal sealed class GivenRestClient(IRestClient client) : IClient
 {
     public Uri? BaseUrl => client.Options.BaseUrl;
 
-    public ClientCookies? OwnCookies { get; } = ClientCookies.Of(client);
+    public ClientCookies? KeptCookies { get; } = ClientCookies.Of(client);
 
     public async Task<Exchange> SendAsync(Trip trip)
     {
-        var restTrip = new RestTrip(trip, client.Options.RedirectOptions) { AddsCookies = OwnCookies is null };
+        var restTrip = new RestTrip(trip, client.Options.RedirectOptions) { AddsCookies = KeptCookies is null };
 
         // Another implementation may do anything with a request, so it is not bypassed.
         var inner = client is RestClient ? PrivateFields.Find<HttpClient>(client) : null;

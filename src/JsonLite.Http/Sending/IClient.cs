@@ -7,7 +7,7 @@ internal interface IClient
     Uri? BaseUrl { get; }
 
     /// <summary>Where the client keeps cookies by itself, or null if it leaves them to us.</summary>
-    ClientCookies? OwnCookies { get; }
+    ClientCookies? KeptCookies { get; }
 
     /// <summary>
     /// Returns the first request as it was sent, with the last response. A fault of the network does not throw: the

@@ -17,7 +17,7 @@ internal sealed class OwnClient : IClient
 
     public Uri? BaseUrl => null;
 
-    public ClientCookies? OwnCookies => null;
+    public ClientCookies? KeptCookies => null;
 
     public bool FollowsRedirects { get; init; } = true;
 

@@ -42,11 +42,11 @@ internal sealed class Sender(Settings settings, Secrets secrets)
     public void ClearCookies()
     {
         // Other scenarios may share that client, so its cookies are not this one's to take.
-        if (_client.OwnCookies is not null)
+        if (_client.KeptCookies is not null)
         {
             throw new JsonLiteException(
                 "The cookies cannot be cleared, because your own client keeps them. "
-                + $"Leave them to the steps: {_client.OwnCookies.HowToStop}.");
+                + $"Leave them to the steps: {_client.KeptCookies.HowToStop}.");
         }
 
         Cookies.Clear();
@@ -64,8 +64,11 @@ internal sealed class Sender(Settings settings, Secrets secrets)
         using var deadline = new Deadline(timeout);
         var trip = new Trip(request, Cookies, secrets, settings.Limits, deadline.Token);
         var start = Stopwatch.GetTimestamp();
-        var answer = await SendAsync(trip).ConfigureAwait(false);
-        var exchange = answer with { Elapsed = Stopwatch.GetElapsedTime(start) - trip.HeldBack };
+        var answer = await SendThroughClientAsync(trip).ConfigureAwait(false);
+
+        // Our connection may wait a moment before it sends, and a check of the time must not blame the server for that.
+        var elapsed = Stopwatch.GetElapsedTime(start) - trip.HeldBack;
+        var exchange = answer with { Elapsed = elapsed };
 
         secrets.Collect(exchange);
         if (exchange.Failure is not null && deadline.HasPassed)
@@ -76,13 +79,14 @@ internal sealed class Sender(Settings settings, Secrets secrets)
         return exchange;
     }
 
-    private Task<Exchange> SendAsync(Trip trip)
+    // A user's client may keep cookies by itself. Then the scenario's jar must be kept in step with it.
+    private Task<Exchange> SendThroughClientAsync(Trip trip)
     {
-        if (_client.OwnCookies is null)
+        if (_client.KeptCookies is null)
         {
             return _client.SendAsync(trip);
         }
 
-        return _client.OwnCookies.KeepInStepAsync(trip, _client.SendAsync);
+        return _client.KeptCookies.KeepInStepAsync(trip, _client.SendAsync);
     }
 }

@@ -54,7 +54,7 @@ internal sealed class FieldsReader(SchemaFile file, SchemaOptions options)
         var custom = FindCustom(typeName, source);
         if (custom is not null)
         {
-            _proofreader.CheckKeys(field, typeName, FieldsNames.Custom);
+            _proofreader.CheckKeys(field, typeName, type: FieldsNames.Custom);
             return WithLimits(field, custom, JsonTypes.All);
         }
 
@@ -65,7 +65,7 @@ internal sealed class FieldsReader(SchemaFile file, SchemaOptions options)
 
         // This throws except in lenient mode, where a field of an unknown type takes any value.
         _proofreader.UnknownType(typeName, source);
-        _proofreader.CheckKeys(field, typeName, FieldsNames.Skipped);
+        _proofreader.CheckKeys(field, typeName, type: FieldsNames.Skipped);
         return WithLimits(field, new TypeRule(source, JsonTypes.All), JsonTypes.All);
     }
 
@@ -146,7 +146,9 @@ internal sealed class FieldsReader(SchemaFile file, SchemaOptions options)
     }
 
     // An enum can give each of its options some fields. When an option is chosen, the enum's sibling that is named
-    // after that option must hold those fields.
+    // after that option must hold those fields. So with
+    //     "pay": {"#type": "enum", "#options": {"card": {"last4": ...}}}, "card": {"#type": "placeholder"}
+    // the rule is: if "pay" is "card", then the key "card" is a fieldset with the field "last4".
     private IEnumerable<IfRule> ReadOptionFields(Field fieldset, Field enumField)
     {
         var choices = enumField.OptionsWithFields();
@@ -218,7 +220,8 @@ internal sealed class FieldsReader(SchemaFile file, SchemaOptions options)
             return rule;
         }
 
-        // The rest of the field becomes the validator's basis, so that it sees only values that are otherwise fine.
+        // A custom rule's check runs only for values that pass its basis. The rest of the field joins that basis, so
+        // that the validator sees only values that are otherwise fine.
         var basis = rule;
         if (validator.Basis is not null)
         {
