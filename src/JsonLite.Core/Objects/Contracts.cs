@@ -97,7 +97,8 @@ internal sealed class Contracts : IJsonTypeInfoResolver
         return contract;
     }
 
-    // A listed type's contract must stay as it is, but a property of that type can have a converter of its own.
+    // The contract of a type that [JsonDerivedType] lists must stay as it is, or it would lose its discriminator. But a
+    // property of that type can have a converter of its own.
     private void FollowRuntimeTypeIfListed(JsonPropertyInfo property)
     {
         var type = property.PropertyType;
@@ -112,6 +113,7 @@ internal sealed class Contracts : IJsonTypeInfoResolver
         property.CustomConverter = CustomContract.For(type, property.Options, Write).Converter;
     }
 
+    /// <summary>Writes a value with all the properties of its own class, and not only the declared ones.</summary>
     private void WriteRuntimeType(Utf8JsonWriter writer, object value, JsonTypeInfo declared)
     {
         CallStack.EnsureRoom();

@@ -7,11 +7,14 @@ namespace JsonLite.Objects;
 /// <summary>A property's getter, with all that it reads and calls by way of its object's own methods.</summary>
 internal sealed class Getter
 {
+    /// <summary>How the name of a property ends if it tells only how large something is.</summary>
     private static readonly string[] Sizes = ["Length", "Count"];
 
+    /// <summary>The methods that boil a value down to a number.</summary>
     private static readonly HashSet<string> Summaries =
         ["get_Length", "get_Count", "Count", "Sum", "Average", "Min", "Max", "GetHashCode"];
 
+    /// <summary>The methods that give only a piece of a text, a list, a number or a date.</summary>
     private static readonly HashSet<string> Cuts =
     [
         "Substring", "Split", "Remove", "AsSpan", "get_Chars",
@@ -100,6 +103,7 @@ internal sealed class Getter
         return isFlag || isSize || CallsOn(field, Summaries);
     }
 
+    // The arguments of a call are not traced, so any call counts that could take a value of the field's type.
     private bool CallsOn(StoredField field, HashSet<string> names) =>
         _calls.Any(call => names.Contains(call.Name) && MayTake(call, field.Type));
 

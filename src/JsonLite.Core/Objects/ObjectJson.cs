@@ -8,7 +8,7 @@ namespace JsonLite.Objects;
 
 /// <summary>
 /// A .NET object as JSON. Two objects that hold different data are never the same JSON, unless their type asks for
-/// that: what an object holds is written, or the object is refused.
+/// that: what an object holds is written, or the object is refused. README.md in this folder gives an overview.
 /// </summary>
 /// <param name="Bytes">The JSON, in UTF-8.</param>
 /// <param name="Warnings">What was left out and is no reason to refuse the object.</param>

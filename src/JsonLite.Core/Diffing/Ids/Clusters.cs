@@ -9,18 +9,34 @@ internal static class Clusters
         var memberships = groups.SelectMany(group => group.Select(id => (Id: id, Group: group)));
         var groupsById = memberships.ToLookup(entry => entry.Id, entry => entry.Group);
         HashSet<Id> reached = [];
-        HashSet<Id[]> followed = [];
-        foreach (var first in groupsById.Select(entry => entry.Key).Where(reached.Add))
+        foreach (var first in groupsById.Select(entry => entry.Key))
         {
-            // The list grows while it is read, until its ids lead to no further ones.
-            List<Id> cluster = [first];
-            for (var index = 0; index < cluster.Count; index++)
+            if (!reached.Contains(first))
             {
-                var neighbours = groupsById[cluster[index]].Where(followed.Add).SelectMany(group => group);
-                cluster.AddRange(neighbours.Where(reached.Add));
+                yield return GrowFrom(first, groupsById, reached);
             }
-
-            yield return cluster;
         }
+    }
+
+    private static List<Id> GrowFrom(Id first, ILookup<Id, Id[]> groupsById, HashSet<Id> reached)
+    {
+        HashSet<Id[]> followed = [];
+        reached.Add(first);
+
+        // The list grows while it is read, until its ids lead to no further ones.
+        List<Id> cluster = [first];
+        for (var index = 0; index < cluster.Count; index++)
+        {
+            foreach (var group in groupsById[cluster[index]])
+            {
+                var isNewGroup = followed.Add(group);
+                if (isNewGroup)
+                {
+                    cluster.AddRange(group.Where(reached.Add));
+                }
+            }
+        }
+
+        return cluster;
     }
 }

@@ -37,10 +37,14 @@ internal sealed class IdGuess(Board board)
         while (mayHaveNewPools && board.Old.Waiting.Count > 0)
         {
             PairLookAlikes(board.AllWaiting(), Certainty.Sure);
+
+            // A child with no look-alike has changed. Pairing it makes links, which can make further pairs sure.
             PairNearest(board.AllWaiting().Where(HasOnlyOneSide));
             PairLookAlikes(board.AllWaiting(), Certainty.Sure);
+
             PairByEverCoarserColors();
-            mayHaveNewPools = PairNearest(board.AllWaiting()).Exists(encounter => encounter.Pools.Count > 0);
+            var lastPairs = PairNearest(board.AllWaiting());
+            mayHaveNewPools = lastPairs.Exists(encounter => encounter.Pools.Count > 0);
         }
     }
 

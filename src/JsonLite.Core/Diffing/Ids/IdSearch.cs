@@ -89,19 +89,33 @@ internal sealed class IdSearch(Board board, bool mayNeedToTakeOver)
             }
         }
 
-        if (!mayNeedToTakeOver)
-        {
-            return false;
-        }
+        return mayNeedToTakeOver && PlaceByTakingOver(seeker, leader, shuffle);
+    }
 
-        bool IsOfNoUse(Node column)
+    /// <summary>Tries the columns that other rows have taken, for a row that no waiting column fits.</summary>
+    private bool PlaceByTakingOver(Seeker seeker, Claim? leader, Shuffle shuffle)
+    {
+        bool CannotBeTakenOver(Node column)
         {
             var rival = FollowerThatTook(column, leader);
             return rival is null || shuffle.Disturbed.Contains(rival);
         }
 
-        var taken = seeker.LookAlikes.ColumnsFor(seeker, shuffle.UntriedIn(seeker.LookAlikes), IsOfNoUse);
-        return taken.TakeWhile(_ => !IsExhausted).Any(column => TryToTakeOver(seeker, column, leader, shuffle));
+        var untried = shuffle.UntriedIn(seeker.LookAlikes);
+        foreach (var column in seeker.LookAlikes.ColumnsFor(seeker, untried, isGone: CannotBeTakenOver))
+        {
+            if (IsExhausted)
+            {
+                return false;
+            }
+
+            if (TryToTakeOver(seeker, column, leader, shuffle))
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
 
     /// <summary>Takes a column from the row that has it, if that row can be placed elsewhere.</summary>
@@ -126,6 +140,7 @@ internal sealed class IdSearch(Board board, bool mayNeedToTakeOver)
         return false;
     }
 
+    /// <summary>The leader's direct follower that took a column, be it itself or through its own followers.</summary>
     private Claim? FollowerThatTook(Node column, Claim? leader)
     {
         var claim = _claimsByColumn.GetValueOrDefault(column);
