@@ -29,34 +29,34 @@ internal sealed record BoundStep(
     };
 
     /// <summary>Its text with all the arguments spelt out.</summary>
-    public string Filled => Arguments.Show(Written.Text);
+    public string Filled => Arguments.WithTexts(Written.Text);
 
     public string Shown => Written.Keyword + Filled;
 
     public SpeltText Spell(ArgumentChoice choice) => Arguments.Spell(Written.Text, choice);
 
     /// <summary>The step with a variable for each argument.</summary>
-    public StepInstance ForOurs() => ForOurs(Arguments.Refer(Written.Text));
+    public StepInstance ForOurs() => ForOurs(Arguments.WithVariables(Written.Text));
 
-    public StepInstance ForOurs(string text) => Instance(text, Arguments.Refer, Arguments.Refer);
+    public StepInstance ForOurs(string text) => Instance(text, Arguments.WithVariables, Arguments.WithVariables);
 
     /// <summary>The step for the team's bindings, which fill no variables in a doc string or table.</summary>
-    public StepInstance ForTheirs(string text) => Instance(text, FillDocString, Arguments.Show);
+    public StepInstance ForTheirs(string text) => Instance(text, FillDocString, Arguments.WithTexts);
 
     private string FillDocString(string template)
     {
         var start = template.TrimStart();
         if (start.StartsWith('{') || start.StartsWith('['))
         {
-            return Arguments.FillJson(Arguments.Refer(template));
+            return Arguments.FillJson(Arguments.WithVariables(template));
         }
 
         if (start.StartsWith('<') && template.Contains("</", StringComparison.Ordinal))
         {
-            return Arguments.FillXml(Arguments.Refer(template));
+            return Arguments.FillXml(Arguments.WithVariables(template));
         }
 
-        return Arguments.Show(template);
+        return Arguments.WithTexts(template);
     }
 
     private StepInstance Instance(string text, Func<string, string> fillDocString, Func<string, string> fillCell)

@@ -12,6 +12,11 @@ namespace JsonLite.Bdd.Defined;
 /// but a variable for each, such as <c>${&lt;user&gt;}</c>. So an argument is escaped for where it lands, is never
 /// filled again, and has no say in which step runs.
 /// </summary>
+/// <remarks>
+/// A step's text goes two ways from its <c>&lt;placeholders&gt;</c>. <see cref="WithVariables"/> makes variables of
+/// them, which our steps fill as they fill any other. The team's bindings fill none, so the Fill methods do that.
+/// <see cref="WithTexts"/> goes straight to the arguments' texts, and <see cref="Spell"/> mixes the two.
+/// </remarks>
 internal sealed partial class CallArguments
 {
     // A dollar sign before a variable would make it literal text, so in "$<price>" that sign is a variable too.
@@ -46,10 +51,10 @@ internal sealed partial class CallArguments
     public static string AsWritten(string message) => Variable().Replace(message, WrittenForm);
 
     /// <summary>Puts a variable in the place of each argument.</summary>
-    public string Refer(string template) => Spell(template, isSpeltOut: (_, _) => false).Text;
+    public string WithVariables(string template) => Spell(template, isSpeltOut: (_, _) => false).Text;
 
     /// <summary>Puts each argument's text in its place, as it is.</summary>
-    public string Show(string template) => Placeholders.Replace(template, TextFor);
+    public string WithTexts(string template) => Placeholders.Replace(template, TextFor);
 
     /// <summary>Puts the text of some arguments in their places, and a variable in those of the others.</summary>
     public SpeltText Spell(string template, ArgumentChoice isSpeltOut)
@@ -87,7 +92,7 @@ internal sealed partial class CallArguments
     /// <summary>Gives each argument's text for its variable. Any other variable stays as it is written.</summary>
     public string Fill(string text) => Fill(text, write: argument => argument);
 
-    /// <summary>The same, but each text is written as the place where it lands needs it.</summary>
+    /// <summary>Fills in the arguments, each as <paramref name="write"/> escapes it.</summary>
     public string Fill(string text, Func<string, string> write) => Variable().Replace(text, variable =>
     {
         if (!_variables.TryGetValue(NameOf(variable), out var value))
@@ -98,20 +103,22 @@ internal sealed partial class CallArguments
         return write(value.Text);
     });
 
-    /// <summary>The same, but in XML, where an argument must be escaped.</summary>
+    /// <summary>Fills the arguments into XML.</summary>
     public string FillXml(string xml) => Fill(xml, SecurityElement.Escape);
 
-    /// <summary>The same, but in JSON, where an argument must be escaped.</summary>
+    /// <summary>Fills the arguments into JSON: as escaped text inside a string, and as values outside.</summary>
     public string FillJson(string json)
     {
-        // The pieces take turns: plain text, then the name of an argument's variable.
-        var pieces = Variable().Split(json);
-        var template = new StringBuilder(TemplatePart.Escape(pieces[0]));
-        for (var index = 1; index < pieces.Length; index += 2)
+        // All but the arguments' variables is escaped, so that it stays as it is written.
+        var template = new StringBuilder();
+        var at = 0;
+        foreach (var variable in Variable().Matches(json).Where(found => _variables.ContainsKey(NameOf(found))))
         {
-            template.Append(TemplatePart.Reference(pieces[index])).Append(TemplatePart.Escape(pieces[index + 1]));
+            template.Append(TemplatePart.Escape(json[at..variable.Index])).Append(variable.Value);
+            at = variable.Index + variable.Length;
         }
 
+        template.Append(TemplatePart.Escape(json[at..]));
         return new Variables(name => _variables[name]).FillJson(template.ToString());
     }
 

@@ -62,6 +62,23 @@ public class DefinedStepTests : DefinedStepTest
         Assert.Equal($"[{inJson}, {inJson}]", server.Requests[0].Body);
     }
 
+    [Fact]
+    public async Task A_teams_JSON_keeps_what_only_looks_like_an_argument()
+    {
+        Define("""
+            Scenario: I pack "<what>"
+              When the team packs 1 of "box" with:
+                ```
+                ["<what>", "${<other>}"]
+                ```
+            """);
+
+        await Passes("""
+            When I pack "tea"
+            Then the response at "[2]" is ["tea", "$${<other>}"]
+            """);
+    }
+
     [Theory]
     [InlineData("3", "[3, \"3\", \"$3\"]")]
     [InlineData("true", "[true, \"true\", \"$true\"]")]
