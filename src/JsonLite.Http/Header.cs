@@ -61,6 +61,10 @@ internal sealed record Header(string Name, string Value)
         return name;
     }
 
+    public static bool HoldsCookies(string name) =>
+        name.Equals(Cookie, StringComparison.OrdinalIgnoreCase)
+        || name.Equals(SetCookie, StringComparison.OrdinalIgnoreCase);
+
     /// <summary>Lists headers as they were sent, without the parsing that would tidy them.</summary>
     public static IEnumerable<Header> Of(HttpHeaders? headers)
     {

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using System.Globalization;
 using JsonLite.Documents;
 using JsonLite.Rules;
@@ -40,11 +41,10 @@ internal static class Amounts
     }
 
     /// <param name="text">The number.</param>
-    /// <param name="unit">"ms" or "milliseconds", and otherwise it is seconds.</param>
+    /// <param name="unit">Milliseconds or seconds, as a step writes them.</param>
     public static TimeSpan ParseTime(string text, string unit)
     {
-        var length = unit.StartsWith('m') ? TimeSpan.FromMilliseconds(1) : TimeSpan.FromSeconds(1);
-        var seconds = Number.TryParse(text)?.ToDouble() * length.TotalSeconds;
+        var seconds = Number.TryParse(text)?.ToDouble() * LengthOf(unit).TotalSeconds;
         if (seconds is not (> 0 and <= SecondsInADay))
         {
             throw new JsonLiteException(
@@ -67,4 +67,11 @@ internal static class Amounts
 
         return TimeSpan.FromSeconds(seconds.Value);
     }
+
+    private static TimeSpan LengthOf(string unit) => unit switch
+    {
+        "ms" or "millisecond" or "milliseconds" => TimeSpan.FromMilliseconds(1),
+        "s" or "second" or "seconds" => TimeSpan.FromSeconds(1),
+        _ => throw new UnreachableException($"No step has the unit \"{unit}\"."),
+    };
 }

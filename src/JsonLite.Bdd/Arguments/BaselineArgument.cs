@@ -5,28 +5,24 @@ namespace JsonLite.Bdd.Arguments;
 internal abstract record BaselineArgument(string Words)
 {
     /// <summary>A regex group whose text <see cref="Parse"/> reads.</summary>
-    public const string Pattern = $"({FileArgument.Text}|{RememberedPrefix}\"[^\"]*\")";
+    public const string Pattern = $"({FileArgument.Text}|{SubjectWords.Remembered})";
 
     /// <summary>How a step refers to its own doc string.</summary>
     public const string This = "this";
 
-    private const string RememberedPrefix = "the remembered ";
-
     public static BaselineArgument Parse(string words)
     {
-        if (words.StartsWith(RememberedPrefix, StringComparison.Ordinal))
+        if (SubjectWords.IsRemembered(words))
         {
-            return new Remembered(WithoutQuotes(words[RememberedPrefix.Length..]));
+            return new Remembered(SubjectWords.RememberedName(words));
         }
 
         return new File(words, FileArgument.Parse(words));
     }
 
-    private static string WithoutQuotes(string quoted) => quoted[1..^1];
-
     public sealed record File(string Words, FileArgument Argument) : BaselineArgument(Words);
 
-    public sealed record Remembered(string Name) : BaselineArgument($"{RememberedPrefix}\"{Name}\"");
+    public sealed record Remembered(string Name) : BaselineArgument(SubjectWords.ForRemembered(Name));
 
     public sealed record DocString(string Json) : BaselineArgument(This);
 }

@@ -10,7 +10,7 @@ internal sealed partial record Claim(string Phrase, bool IsNegated, string Argum
 {
     /// <summary>A regex group for all that can be said of the value at a path.</summary>
     public const string AtPath = $"(is (?:not )?(?:present|absent|empty|{Comparison} {Value}|{Value})|{Sorted}"
-        + $"|{Contains} (?:{Remembered}|{Value})|has {Size} items?|matches {Text})";
+        + $"|{Contains} (?:{SubjectWords.Remembered}|{Value})|has {Size} items?|matches {Text})";
 
     /// <summary>A regex group for what can be said of a header or a cookie.</summary>
     public const string OfField = $"(is (?:not )?(?:present|absent|{Text})|{Contains} {Text}|matches {Text})";
@@ -22,7 +22,6 @@ internal sealed partial record Claim(string Phrase, bool IsNegated, string Argum
     public const string Size = @"(?:at least |at most )?(?:[-+]?[0-9][0-9.,eE+-]*|\$\{[^}]*\})";
 
     private const string Text = "\".*\"";
-    private const string Remembered = "the remembered \"[^\"]*\"";
     private const string Contains = "(?:contains|does not contain)";
     private const string Comparison = "(?:greater|less) than(?: or equal to)?";
     private const string Direction = "(?:ascending|descending)";
@@ -58,12 +57,15 @@ internal sealed partial record Claim(string Phrase, bool IsNegated, string Argum
     {
         var parts = Parts().Match(words);
         var verb = parts.Groups["verb"].Value;
+
+        // After "does not" the verb has lost its ending.
         if (verb == "contain")
         {
             verb = "contains";
         }
 
-        return new Claim(verb + parts.Groups["rest"], parts.Groups["not"].Success, parts.Groups["argument"].Value);
+        var phrase = verb + parts.Groups["rest"].Value;
+        return new Claim(phrase, IsNegated: parts.Groups["not"].Success, parts.Groups["argument"].Value);
     }
 
     [GeneratedRegex(

@@ -11,14 +11,13 @@ internal static class Links
     public static Node ValueOf(Header header, Exchange response)
     {
         var requested = response.RedirectedTo ?? response.Request?.Url;
-        var isLink = header.Is(Header.Location) || header.Is(Header.ContentLocation);
-        if (!isLink || requested is not { IsAbsoluteUri: true })
+        if (!header.IsLink || requested is not { IsAbsoluteUri: true })
         {
             return Node.FromText(header.Value);
         }
 
         var origin = Origin.Document with { RelativeTo = requested };
-        return DocumentReader.Read(JsonText.Quote(header.Value), origin, JsonLimits.Default).Root;
+        return DocumentReader.ReadOwn(JsonText.Quote(header.Value), origin).Root;
     }
 
     /// <summary>Resolves a relative Location as RFC 3986 says.</summary>

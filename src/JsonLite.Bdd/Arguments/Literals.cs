@@ -7,15 +7,7 @@ namespace JsonLite.Bdd.Arguments;
 internal static class Literals
 {
     /// <summary>Whether text that could also be a rule is a quoted string, a number or a boolean.</summary>
-    public static bool IsLiteral(string text)
-    {
-        if (text is "true" or "false")
-        {
-            return true;
-        }
-
-        return IsQuoted(text) || Number.TryParse(text) is not null;
-    }
+    public static bool IsLiteral(string text) => IsQuoted(text) || JsonText.IsNumberOrBoolean(text);
 
     /// <summary>Reads JSON, or quoted text. A variable keeps its type even in quotes, if it is all they hold.</summary>
     public static Node Read(string text, Variables variables, Origin origin, JsonLimits limits)

@@ -16,7 +16,7 @@ internal static class PathTemplate
     }
 
     /// <summary>Writes a path for a step to paste, so that no part of it is taken for a variable.</summary>
-    public static string Escape(string path) => path.Replace("${", "$${", StringComparison.Ordinal);
+    public static string Escape(string path) => TemplatePart.Escape(path);
 
     private static string Write(Node value, StringBuilder filled, List<QuotedVariable> quoted)
     {

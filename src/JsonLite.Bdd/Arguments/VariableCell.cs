@@ -10,24 +10,12 @@ internal static class VariableCell
     public static Node Read(string cell, Variables variables, JsonLimits limits)
     {
         // This is decided before the variables are filled in, so that their values cannot turn text into JSON.
-        if (!IsJson(Variables.QuoteBare(cell)))
+        var isJson = Node.TryParse(Variables.QuoteBare(cell)) is not null;
+        if (!isJson)
         {
             return Node.FromText(variables.Fill(cell));
         }
 
         return DocumentReader.Read(variables.FillJson(cell), new Origin("cell"), limits).Root;
-    }
-
-    private static bool IsJson(string text)
-    {
-        try
-        {
-            Node.Parse(text);
-            return true;
-        }
-        catch (JsonLiteException)
-        {
-            return false;
-        }
     }
 }

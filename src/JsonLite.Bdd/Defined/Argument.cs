@@ -14,9 +14,12 @@ internal sealed record Argument(string Name, string Text, bool IsQuoted)
     /// Whether it is a number, true, false or null without quotes. That stays what it is where it lands without
     /// quotes, as in <c>{"count": &lt;count&gt;}</c>, since it can add nothing to the JSON around it.
     /// </summary>
-    public bool IsScalar => !IsQuoted && (Text is "true" or "false" or "null" || NumberSyntax.IsValid(Text));
+    public bool IsScalar => !IsQuoted && (Text == "null" || JsonText.IsNumberOrBoolean(Text));
 
-    /// <summary>The variable's string, if that is all it is. It may be a link that knows its base.</summary>
+    /// <summary>
+    /// The value of the variable, if the argument is one variable that holds a string. The text alone would not do,
+    /// because a remembered Location also knows the URL that it is relative to.
+    /// </summary>
     private Node? Source { get; init; }
 
     public Node Value

@@ -27,21 +27,11 @@ internal sealed class VariablesFlag
                 throw new JsonLiteException($"--var takes NAME=VALUE, such as id=7, but found {JsonText.Quote(text)}.");
             }
 
-            values[text[..sign]] = JsonOrText(text[(sign + 1)..]);
+            var name = text[..sign];
+            var value = text[(sign + 1)..];
+            values[name] = Node.TryParse(value) ?? Node.FromText(value);
         }
 
         return GivenVariables.Of(values);
-    }
-
-    private static Node JsonOrText(string value)
-    {
-        try
-        {
-            return Node.Parse(value);
-        }
-        catch (JsonLiteException)
-        {
-            return Node.FromText(value);
-        }
     }
 }

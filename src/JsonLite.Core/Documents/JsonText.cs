@@ -49,6 +49,9 @@ internal static class JsonText
         return result.ToString();
     }
 
+    /// <summary>Whether text that has no type, such as a header's value, reads as a JSON number or boolean.</summary>
+    public static bool IsNumberOrBoolean(string text) => text is "true" or "false" || NumberSyntax.IsValid(text);
+
     /// <summary>A value on one line, without white space or comments. Numbers keep their spelling.</summary>
     public static string Compact(Node value)
     {

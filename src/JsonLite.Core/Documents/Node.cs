@@ -145,6 +145,19 @@ internal readonly partial record struct Node(Document Document, int Index)
     /// <summary>Reads JSON that the program wrote itself, of any size and depth.</summary>
     public static Node Parse(string json) => DocumentReader.ReadOwn(json, Origin.Document).Root;
 
+    /// <summary>Reads text that may or may not be JSON, and gives null if it is not.</summary>
+    public static Node? TryParse(string text)
+    {
+        try
+        {
+            return Parse(text);
+        }
+        catch (JsonLiteException)
+        {
+            return null;
+        }
+    }
+
     /// <summary>Makes a JSON string that holds the text.</summary>
     public static Node FromText(string text) => Parse(JsonText.Quote(text));
 

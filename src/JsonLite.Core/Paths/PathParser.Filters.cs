@@ -168,7 +168,7 @@ internal sealed partial class PathParser
             return ReadNested(() => ReadCall(word));
         }
 
-        if (word is "true" or "false" or "null" || NumberSyntax.IsValid(word))
+        if (word == "null" || JsonText.IsNumberOrBoolean(word))
         {
             return new Operand.Literal(Node.Parse(word));
         }

@@ -16,7 +16,7 @@ internal sealed record QuotedVariable(int Start, string Text, Node Value)
     {
         get
         {
-            if (Text is "true" or "false" || NumberSyntax.IsValid(Text))
+            if (JsonText.IsNumberOrBoolean(Text))
             {
                 return Node.Parse(Text);
             }

@@ -10,8 +10,7 @@ internal static class TextValues
     public static Node For(Rule rule, string text)
     {
         var takesText = (rule.Types & JsonTypes.String) != 0;
-        var readsAsOtherType = text is "true" or "false" || NumberSyntax.IsValid(text);
-        if (readsAsOtherType && !takesText)
+        if (!takesText && JsonText.IsNumberOrBoolean(text))
         {
             return Node.Parse(text);
         }

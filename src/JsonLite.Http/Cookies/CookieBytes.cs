@@ -10,11 +10,8 @@ namespace JsonLite.Http.Cookies;
 internal static class CookieBytes
 {
     /// <summary>The encoding with which a connection reads and writes a header.</summary>
-    public static Encoding EncodingOf(string headerName)
-    {
-        var header = new Header(headerName, Value: "");
-        return header.Is(Header.Cookie) || header.Is(Header.SetCookie) ? Encoding.Latin1 : Encoding.UTF8;
-    }
+    public static Encoding EncodingOf(string headerName) =>
+        Header.HoldsCookies(headerName) ? Encoding.Latin1 : Encoding.UTF8;
 
     /// <summary>Reads a Set-Cookie header from a connection as UTF-8, or else notes that it stays Latin-1.</summary>
     public static Header Read(Header header)

@@ -7,10 +7,6 @@ namespace JsonLite.Http.Masking;
 /// <summary>Tells the values in a Cookie or Set-Cookie header from the names and attributes around them.</summary>
 internal static partial class CookieSecrets
 {
-    public static bool AreIn(string headerName) =>
-        headerName.Equals(Header.Cookie, StringComparison.OrdinalIgnoreCase)
-        || headerName.Equals(Header.SetCookie, StringComparison.OrdinalIgnoreCase);
-
     /// <summary>The header's cookies. One without an equals sign is all value, and has an empty name.</summary>
     public static IEnumerable<CookiePair> In(Header header)
     {

@@ -167,7 +167,7 @@ internal sealed partial class Secrets
         _wellKnown.SearchLater([.. headers]);
         foreach (var header in headers.Where(header => IsCredentialHeader(header.Name)))
         {
-            if (CookieSecrets.AreIn(header.Name))
+            if (Header.HoldsCookies(header.Name))
             {
                 CollectCookies(header);
             }
@@ -193,7 +193,7 @@ internal sealed partial class Secrets
 
     private bool IsMaskedBySetting(string header) => _maskedHeaders.Contains(header, StringComparer.OrdinalIgnoreCase);
 
-    private bool ShowsCookieNames(string header) => CookieSecrets.AreIn(header) && !IsMaskedBySetting(header);
+    private bool ShowsCookieNames(string header) => Header.HoldsCookies(header) && !IsMaskedBySetting(header);
 
     private bool IsCredentialHeader(string name) => _names.IsCredentialHeader(name) || IsMaskedBySetting(name);
 
