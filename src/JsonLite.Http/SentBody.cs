@@ -13,8 +13,7 @@ internal static class SentBody
     {
         if (request.Fields.Count > 0)
         {
-            var fields = request.Fields.GroupBy(field => field.Name, field => JsonText.Quote(field.Value));
-            return Node.Parse(CompactJson.Object(fields.Select(field => (field.Key, OneOrArray([.. field])))));
+            return ObjectOf(request.Fields);
         }
 
         if (request.Body is RequestBody.Raw raw)
@@ -31,7 +30,23 @@ internal static class SentBody
             "The last request's body cannot be remembered: it holds only files, or its client did not keep it.");
     }
 
-    private static string OneOrArray(string[] values) => values.Length == 1 ? values[0] : CompactJson.Array(values);
+    private static Node ObjectOf(IReadOnlyList<Field> fields)
+    {
+        var valuesByName = fields.GroupBy(field => field.Name, field => field.Value);
+        var members = valuesByName.Select(values => (values.Key, JsonOf([.. values])));
+        return Node.Parse(CompactJson.Object(members));
+    }
+
+    // A field that is repeated becomes an array.
+    private static string JsonOf(string[] values)
+    {
+        if (values.Length == 1)
+        {
+            return JsonText.Quote(values[0]);
+        }
+
+        return CompactJson.Array(values.Select(JsonText.Quote));
+    }
 
     private static Node ValueOf(RequestBody.Raw body, string contentType, JsonLimits limits)
     {

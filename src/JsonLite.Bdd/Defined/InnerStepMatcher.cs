@@ -21,10 +21,11 @@ internal sealed class InnerStepMatcher(
     /// <returns>The team's binding, with the text of the arguments, or null if there is none.</returns>
     public BindingMatch? Theirs(BoundStep step)
     {
-        // A binding may take any text, or a number outside quotes, or a number in quotes.
-        var written = step.Written.Text;
-        ArgumentChoice[] choices = [(_, _) => false, (_, index) => IsBare(written, index), (_, _) => true];
-        var spellings = choices.Select(step.Spell).DistinctBy(spelling => spelling.Text);
+        // A binding that takes any text fits a variable. One that takes a number fits only the argument's own text.
+        var withVariables = step.Spell((_, _) => false);
+        var withBareTexts = step.Spell((_, index) => IsBare(step.Written.Text, index));
+        var withAllTexts = step.Spell((_, _) => true);
+        var spellings = new[] { withVariables, withBareTexts, withAllTexts }.DistinctBy(spelling => spelling.Text);
         foreach (var spelling in spellings)
         {
             var instance = step.ForTheirs(spelling.Text);

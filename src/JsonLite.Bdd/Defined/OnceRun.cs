@@ -5,7 +5,7 @@ namespace JsonLite.Bdd.Defined;
 /// <summary>The one run of an <c>@once</c> step with one set of arguments.</summary>
 internal sealed class OnceRun
 {
-    private static readonly object Waiting = new();
+    private static readonly object WaitLock = new();
 
     private readonly TaskCompletionSource<Session> _outcome = new(TaskCreationOptions.RunContinuationsAsynchronously);
 
@@ -33,7 +33,7 @@ internal sealed class OnceRun
     /// </summary>
     public bool TryWaitFor(OnceRun other)
     {
-        lock (Waiting)
+        lock (WaitLock)
         {
             for (var run = other; run is not null; run = run._called)
             {

@@ -24,14 +24,14 @@ internal sealed class BindingSearch(
     private readonly StepDefinitionMatchService _reqnroll = new(registry, converter, errors, calculator);
 
     // The bindings do not change during a run, and most steps are written the same in many scenarios.
-    private readonly ConcurrentDictionary<StepDefinitionType, ILookup<bool, IStepDefinitionBinding>> _byIsOurs = new();
+    private readonly ConcurrentDictionary<StepDefinitionType, Bindings> _bindingsByType = new();
     private readonly ConcurrentDictionary<(StepDefinitionType, string), List<TextMatch>> _matchesOfText = new();
 
-    public IEnumerable<IStepDefinitionBinding> OurBindings(StepDefinitionType type) => Bindings(type, areOurs: true);
+    public IEnumerable<IStepDefinitionBinding> OurBindings(StepDefinitionType type) => BindingsOf(type).Ours;
 
     /// <summary>The team's bindings that fit, each method once.</summary>
     public List<BindingMatch> Theirs(StepInstance step, CultureInfo culture) =>
-        Bindings(step.StepDefinitionType, areOurs: false)
+        BindingsOf(step.StepDefinitionType).Theirs
             .Select(binding => _reqnroll.Match(binding, step, culture))
             .Where(match => match.Success)
             .OrderByDescending(match => match.ScopeMatches)
@@ -82,8 +82,13 @@ internal sealed class BindingSearch(
         return arguments.FirstOrDefault()?.Length;
     }
 
-    private IEnumerable<IStepDefinitionBinding> Bindings(StepDefinitionType type, bool areOurs) =>
-        _byIsOurs.GetOrAdd(type, _ => registry.GetConsideredStepDefinitions(type).ToLookup(IsOurs))[areOurs];
+    private Bindings BindingsOf(StepDefinitionType type) => _bindingsByType.GetOrAdd(type, ReadBindings);
+
+    private Bindings ReadBindings(StepDefinitionType type)
+    {
+        var all = registry.GetConsideredStepDefinitions(type).ToList();
+        return new Bindings(Ours: all.FindAll(IsOurs), Theirs: all.FindAll(binding => !IsOurs(binding)));
+    }
 
     /// <summary>Our bindings that fit a text, whatever stands under it.</summary>
     private List<TextMatch> MatchesOf(StepDefinitionType type, string text)
@@ -122,7 +127,8 @@ internal sealed class BindingSearch(
             throw given.NotTaken(step.Text, matches.Select(found => found.Takes));
         }
 
-        // A value can hold the words of another step. The path before it then ends at the first quote that it can.
+        // Several fit if a quoted value holds the words of another step. The wrong one takes a part of that value for
+        // its path, so the one with the shortest first argument is meant.
         return fitting.Select(found => MatchOf(found, step)).OrderBy(LengthOfFirstArgument).First();
     }
 
@@ -131,6 +137,8 @@ internal sealed class BindingSearch(
         var arguments = calculator.CalculateArguments(found.Match, step, found.Binding);
         return new BindingMatch(found.Binding, scopeMatches: 0, arguments, step.StepContext);
     }
+
+    private sealed record Bindings(List<IStepDefinitionBinding> Ours, List<IStepDefinitionBinding> Theirs);
 
     private sealed record TextMatch(IStepDefinitionBinding Binding, Match Match, StepBlock Takes);
 }

@@ -9,6 +9,8 @@ namespace JsonLite.Bdd.Suggestions;
 /// Almost any sentence fits some step once a word is added and its other words become arguments. So an ordinary word
 /// is taken for an argument only where the words on both sides of it were written.
 /// </remarks>
+/// <param name="parts">Our wording. In the methods, <c>part</c> is the index of the next of these.</param>
+/// <param name="written">The undefined step. In the methods, <c>word</c> is the index of the next of these.</param>
 internal sealed class RepairSearch(List<StepPart> parts, List<WrittenWord> written)
 {
     private static readonly string[] VerbsOfClaims = ["is", "not", "equals", "matches", "contains"];

@@ -38,7 +38,8 @@ internal sealed class Wordings
         while (_at < _pattern.Length && _pattern[_at] is not ('|' or ')'))
         {
             var endings = ReadRepeats(ReadAtom());
-            texts = texts.SelectMany(_ => endings, (start, ending) => start + ending).Distinct().ToList();
+            var joined = texts.SelectMany(start => endings.Select(ending => start + ending));
+            texts = joined.Distinct().ToList();
         }
 
         return texts;

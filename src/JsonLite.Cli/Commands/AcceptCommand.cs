@@ -87,15 +87,21 @@ internal sealed class AcceptCommand : Command
 
     private static List<string> FindPending(string folder)
     {
-        var owners = ReceivedFiles.OwnersUnder(folder).ToLookup(path => File.Exists(ReceivedFile.For(path)));
-
-        // These have only a note left, because their received files were renamed or deleted by hand.
-        foreach (var path in owners[false])
+        List<string> pending = [];
+        foreach (var path in ReceivedFiles.OwnersUnder(folder))
         {
-            ReceivedFile.Remove(path);
+            if (File.Exists(ReceivedFile.For(path)))
+            {
+                pending.Add(path);
+            }
+            else
+            {
+                // Only a note is left, because the received file was renamed or deleted by hand.
+                ReceivedFile.Remove(path);
+            }
         }
 
-        return [.. owners[true]];
+        return pending;
     }
 
     private Mode ModeOf(ParseResult parsed)
@@ -130,8 +136,7 @@ internal sealed class AcceptCommand : Command
         }
 
         var received = ReceivedFile.For(path);
-        var isWanted = mode == Mode.All || (mode == Mode.Ask && _prompt!.Confirm($"Accept {received}?"));
-        if (!isWanted)
+        if (!IsWanted(received, mode))
         {
             Conclude($"Left {received}.");
             return Outcome.Left;
@@ -141,6 +146,14 @@ internal sealed class AcceptCommand : Command
         Conclude($"Accepted {received} as {path}.");
         return Outcome.Accepted;
     }
+
+    private bool IsWanted(string received, Mode mode) => mode switch
+    {
+        Mode.List => false,
+        Mode.Ask => _prompt!.Confirm($"Accept {received}?"),
+        Mode.All => true,
+        _ => throw new ArgumentOutOfRangeException(nameof(mode)),
+    };
 
     private static Outcome Refuse(string path, string reason)
     {

@@ -35,7 +35,7 @@ internal static class MaskAdvice
     /// <summary>A line on the values that look secret and are saved all the same, if there are any.</summary>
     public static IEnumerable<string> ForExposed(MaskedText newVersion)
     {
-        var paths = newVersion.Exposed.Select(JsonPath).Distinct().Take(MostPathsToName).ToList();
+        var paths = newVersion.Exposed.Select(PathForSettings).Distinct().Take(MostPathsToName).ToList();
         if (paths.Count == 0)
         {
             return [];
@@ -60,12 +60,12 @@ internal static class MaskAdvice
         var root = maskedValues[0].Document.Root;
         var listed = plan.Listed.SelectMany(path => path.Select(root).Found).ToHashSet();
         var unlisted = maskedValues.Where(value => !value.SelfAndAncestors().Any(listed.Contains));
-        return unlisted.Select(QuotedPath).Distinct().Take(MostPathsToName).ToList();
+        return unlisted.Select(PathForStep).Distinct().Take(MostPathsToName).ToList();
     }
 
-    private static string JsonPath(Node value) => JsonText.Quote(PathText.Of(value, fold: true));
+    private static string PathForSettings(Node value) => JsonText.Quote(PathText.Of(value, fold: true));
 
-    private static string QuotedPath(Node value)
+    private static string PathForStep(Node value)
     {
         var path = PathText.Of(value, fold: true);
         return $"\"{path}\"";

@@ -51,22 +51,22 @@ internal sealed class Variables(Func<string, Node> lookUp)
     /// <summary>Splits at a separator, except where that is part of a name such as <c>${env:MAX}</c>.</summary>
     public static string[] Split(string text, char separator)
     {
-        const char Cut = '\0';
-        var withCuts = new StringBuilder();
+        List<string> pieces = [""];
         foreach (var part in TemplatePart.Parse(text))
         {
             if (part.IsVariable)
             {
-                withCuts.Append(TemplatePart.Reference(part.Text));
+                pieces[^1] += TemplatePart.Reference(part.Text);
+                continue;
             }
-            else
-            {
-                // Each piece is still a template, so what was escaped in it must be escaped again.
-                withCuts.Append(TemplatePart.Escape(part.Text).Replace(separator, Cut));
-            }
+
+            // Each piece is still a template, so what was escaped in it must be escaped again.
+            var plainPieces = TemplatePart.Escape(part.Text).Split(separator);
+            pieces[^1] += plainPieces[0];
+            pieces.AddRange(plainPieces.Skip(1));
         }
 
-        return withCuts.ToString().Split(Cut);
+        return [.. pieces];
     }
 
     /// <summary>The value, if the whole text is one variable.</summary>

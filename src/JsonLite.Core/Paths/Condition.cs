@@ -39,7 +39,9 @@ internal abstract class Condition
         {
             var leftValue = left.Evaluate(current, root);
             var rightValue = right.Evaluate(current, root);
-            return Holds(left.FormFor(rightValue) ?? leftValue, right.FormFor(leftValue) ?? rightValue);
+            var first = left.AdaptTo(other: rightValue, own: leftValue);
+            var second = right.AdaptTo(other: leftValue, own: rightValue);
+            return Holds(first, second);
         }
 
         protected abstract bool Holds(Node? first, Node? second);

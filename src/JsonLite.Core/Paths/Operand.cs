@@ -11,8 +11,8 @@ internal abstract class Operand
     /// <returns>Null where there is no value, as for a missing key. The RFC calls that Nothing.</returns>
     public abstract Node? Evaluate(Node current, Document root);
 
-    /// <summary>What to compare with this other value, if that is not what <see cref="Evaluate"/> gives.</summary>
-    public virtual Node? FormFor(Node? other) => null;
+    /// <summary>Gives the form that this operand's value takes in a comparison with another value.</summary>
+    public virtual Node? AdaptTo(Node? other, Node? own) => own;
 
     public sealed class Literal(Node value) : Operand
     {
@@ -23,7 +23,15 @@ internal abstract class Operand
 
         public override Node? Evaluate(Node current, Document root) => value;
 
-        public override Node? FormFor(Node? other) => other?.Type == JsonTypes.String ? null : Unquoted;
+        public override Node? AdaptTo(Node? other, Node? own)
+        {
+            if (other?.Type == JsonTypes.String)
+            {
+                return own;
+            }
+
+            return Unquoted ?? own;
+        }
     }
 
     /// <summary>A path or <c>value()</c>, which has a value only if the path selects exactly one.</summary>

@@ -17,16 +17,22 @@ internal sealed record PartEqualsCheck(PathQuery Path, Node Expected, DiffPlan P
     {
         var root = subject.ReadJson();
         var places = Path.Select(root).Found.ToHashSet();
+
+        // Any value passes this rule, so it finds only what the path asks for and the subject lacks.
         var findings = new PathCheck(Path, TypeRule.Wildcard(Expected.Source)).Run(root);
         findings.AddRange(new Comparison(BaselineFor(root, places), root, Plan).Findings());
-
-        // A value inside another that the path selects has no place of its own in the baseline.
-        var exactly = new EnumRule(Expected.Source, [Expected]);
-        var nested = places.Where(place => place.SelfAndAncestors().Skip(1).Any(places.Contains));
-        findings.AddRange(nested.SelectMany(place => new Matcher(root.Document).Explain(exactly, place)));
+        findings.AddRange(CheckNestedPlaces(places));
 
         var expectation = $"at \"{Path.Text}\" to equal the {ExpectedJson.Role}";
         return new Verdict(expectation, findings) { Noun = "difference", IsPartial = true };
+    }
+
+    // A value inside another that the path selects has no place of its own in the baseline.
+    private IEnumerable<Finding> CheckNestedPlaces(HashSet<Node> places)
+    {
+        var exactly = new EnumRule(Expected.Source, [Expected]);
+        var nested = places.Where(place => place.SelfAndAncestors().Skip(1).Any(places.Contains));
+        return nested.SelectMany(place => new Matcher(place.Document).Explain(exactly, place));
     }
 
     // All the rest is on one line, so a single copy of the expected JSON keeps the numbers of its lines.

@@ -13,22 +13,36 @@ internal sealed record ValueCountCheck(string Expectation, CountRule Rule) : ICh
 {
     public Verdict Run(ISubject subject, CheckContext context)
     {
-        // The keys that the path names outright must be there, or a misspelt one would have 0 values for ever.
         var root = subject.ReadJson();
-        var path = Rule.Path;
-        var named = new PathQuery(path.Text, [.. path.Segments.TakeWhile(segment => segment.NamesOneChild)]);
-        var goesFurther = named.Segments.Length < path.Segments.Length;
-        var start = new TypeRule(Rule.Source, goesFurther ? JsonTypes.Container : JsonTypes.All);
-        var verdict = new PathRulesCheck(Expectation, [new PathCheck(named, start)]).Run(subject, context);
-        if (!verdict.Passed)
+
+        // The keys that the path names outright must be there, or a misspelt one would have 0 values for ever.
+        var start = StartOf(Rule.Path);
+        var verdictOnStart = new PathRulesCheck(Expectation, [CheckOf(start)]).Run(subject, context);
+        if (!verdictOnStart.Passed)
         {
-            return verdict;
+            return verdictOnStart;
         }
 
-        return new Verdict(Expectation, new PathCheck(named, Rule).Run(root))
+        // The rule counts along the whole path by itself, and a wrong count is marked at the start.
+        var findings = new PathCheck(start, Rule).Run(root);
+        return new Verdict(Expectation, findings)
         {
             IsPartial = true,
-            Outcome = $"found {path.ListNodes(root).Count}",
+            Outcome = $"found {Rule.Path.ListNodes(root).Count}",
         };
+    }
+
+    /// <summary>The path up to its first segment that can select several values.</summary>
+    private static PathQuery StartOf(PathQuery path)
+    {
+        var segments = path.Segments.TakeWhile(segment => segment.NamesOneChild);
+        return new PathQuery(path.Text, [.. segments]);
+    }
+
+    private PathCheck CheckOf(PathQuery start)
+    {
+        var goesFurther = start.Segments.Length < Rule.Path.Segments.Length;
+        var types = goesFurther ? JsonTypes.Container : JsonTypes.All;
+        return new PathCheck(start, new TypeRule(Rule.Source, types));
     }
 }

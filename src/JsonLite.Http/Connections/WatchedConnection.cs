@@ -90,7 +90,8 @@ internal sealed class WatchedConnection(Stream inner) : UnseekableStream
         // Some servers close after each answer without saying so. Until this one has shown that it does not, a request
         // that could not be repeated gives it time to.
         var timeLeft = TimeToClose - Stopwatch.GetElapsedTime(_lastRead);
-        if (_requests == 1 && !attempt.OnlyReads && timeLeft > TimeSpan.Zero)
+        var isSecondRequest = _requests == 1;
+        if (isSecondRequest && !attempt.OnlyReads && timeLeft > TimeSpan.Zero)
         {
             var start = Stopwatch.GetTimestamp();
             await Task.WhenAny(_closed.Task, Task.Delay(timeLeft, cancellation)).ConfigureAwait(false);

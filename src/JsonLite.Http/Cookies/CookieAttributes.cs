@@ -8,9 +8,14 @@ internal static class CookieAttributes
     {
         // Of a repeated attribute, a browser takes the last.
         var value = cookie.ValuesOf(wanted.Name).LastOrDefault();
-        if (value is null || wanted.Value is null)
+        if (value is null)
         {
-            return value is not null;
+            return false;
+        }
+
+        if (wanted.Value is null)
+        {
+            return true;
         }
 
         return wanted.Name.ToUpperInvariant() switch

@@ -26,7 +26,7 @@ internal static class MultipartWriter
         foreach (var part in parts)
         {
             var content = ContentOf(part, contentType);
-            CheckApart(part, content, boundary);
+            RefuseBoundaryIn(part, content, boundary);
 
             WriteLine(body, $"--{boundary}");
             HeadersOf(part).ForEach(header => WriteLine(body, header));
@@ -66,10 +66,11 @@ internal static class MultipartWriter
         return $"\"{escaped}\"";
     }
 
-    private static void CheckApart(FormPart part, ReadOnlySpan<byte> content, string boundary)
+    private static void RefuseBoundaryIn(FormPart part, ReadOnlySpan<byte> content, string boundary)
     {
-        var delimiter = Encoding.UTF8.GetBytes($"\n--{boundary}").AsSpan();
-        if (content.StartsWith(delimiter[1..]) || content.IndexOf(delimiter) >= 0)
+        var isOnFirstLine = content.StartsWith(Encoding.UTF8.GetBytes($"--{boundary}"));
+        var isOnLaterLine = content.IndexOf(Encoding.UTF8.GetBytes($"\n--{boundary}")) >= 0;
+        if (isOnFirstLine || isOnLaterLine)
         {
             throw new JsonLiteException(
                 $"The part \"{part.Name}\" holds the boundary \"{boundary}\" that the Content-Type header names, "
