@@ -50,6 +50,13 @@ internal sealed class DiffCommand : Command
 
         var baselineTitle = $"baseline \"{InputFiles.NameOf(baselineFile)}\"";
         var verdict = comparison.ToVerdict(baselineTitle, _diffFlags.Write);
+        if (verdict.Passed)
+        {
+            var warnings = AbsenceDoubts.For(plan.Rules, actual);
+            verdict = verdict.WithWarnings(warnings) with { IsStrict = StrictFlag.IsSet(parsed) };
+            Terminal.Warn(input.Title, warnings);
+        }
+
         _resultFlags.CreatePrinter(parsed).Print(input, verdict);
         return ExitCode.Of(verdict);
     }

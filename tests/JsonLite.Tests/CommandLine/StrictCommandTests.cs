@@ -38,6 +38,19 @@ public sealed class StrictCommandTests : IDisposable
     }
 
     [Fact]
+    public void A_diff_warns_of_a_doubtful_rule_and_the_flag_makes_it_fail()
+    {
+        string[] diff = ["diff", "order.json", "order.json", "--rule", "customer.email=absent"];
+
+        var lenient = Shell.JsonLite(_folder, diff);
+        var strict = Shell.JsonLite(_folder, [.. diff, "--strict"]);
+
+        Assert.Equal(0, lenient.ExitCode);
+        Assert.Contains("only because $.customer is missing", lenient.Error);
+        Assert.Equal(1, strict.ExitCode);
+    }
+
+    [Fact]
     public void The_variable_makes_a_check_fail()
     {
         var outcome = Shell.JsonLite(_folder, ["check", "order.schema.json"], environment: new() { ["JSONLITE_STRICT"] = "1" });
