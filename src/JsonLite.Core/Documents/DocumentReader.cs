@@ -20,6 +20,9 @@ internal static class DocumentReader
     /// </summary>
     public static Document ReadOwn(string text, Origin origin) => Read(text, origin, NoLimits);
 
+    /// <inheritdoc cref="ReadOwn(string, Origin)"/>
+    public static Document ReadOwn(ReadOnlySpan<byte> utf8, Origin origin) => Read(utf8, origin, NoLimits);
+
     public static Document Read(string text, Origin origin, JsonLimits limits)
     {
         var chars = text.AsSpan().TrimStart(ByteOrderMark);

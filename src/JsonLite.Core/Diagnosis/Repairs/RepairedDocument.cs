@@ -11,8 +11,6 @@ internal sealed class RepairedDocument
     private const int MostGrowth = 4;
     private const int SpareBytes = 64 * 1024;
 
-    private static readonly JsonLimits NoLimits = new() { MaxDepth = int.MaxValue, MaxBytes = int.MaxValue };
-
     private readonly Document _source;
     private readonly Repair _repair;
     private readonly ArrayBufferWriter<byte> _text;
@@ -33,7 +31,7 @@ internal sealed class RepairedDocument
         _isEdited = FindEdited(source, repair);
 
         WriteValue(source.Root);
-        Root = DocumentReader.Read(_text.WrittenSpan, Origin.Baseline, NoLimits).Root;
+        Root = DocumentReader.ReadOwn(_text.WrittenSpan, Origin.Baseline).Root;
     }
 
     public Node Root { get; }
