@@ -35,6 +35,17 @@ internal sealed class AbsenceDoubts
 
     private static string PathOf(Gap gap) => PathText.Of(gap.Parent) + gap.Step.ToString(fold: false);
 
+    /// <summary>The values among which a segment chooses.</summary>
+    private static List<Node> CandidatesOf(Segment segment, IEnumerable<Node> parents)
+    {
+        if (segment.IsRecursive)
+        {
+            parents = parents.SelectMany(parent => parent.SelfAndDescendants());
+        }
+
+        return parents.SelectMany(parent => parent.Children).ToList();
+    }
+
     private Warning? Find()
     {
         // The path is followed one segment further each time, to the first that finds nothing.
@@ -44,8 +55,12 @@ internal sealed class AbsenceDoubts
             var selection = new PathQuery(_check.Path.Text, Segments[..length]).Select(_root);
             if (selection.Found.Count == 0)
             {
+                var segment = Segments[length - 1];
+                var candidates = CandidatesOf(segment, parents);
                 var gaps = selection.Gaps.Where(gap => gap.IsLast).ToList();
-                return OfOtherCase(Segments[length - 1], parents) ?? OfGaps(gaps, isParent: length < Segments.Length);
+                return OfOtherCase(segment, candidates)
+                    ?? OfFilters(segment, candidates)
+                    ?? OfGaps(gaps, isParent: length < Segments.Length);
             }
 
             parents = selection.Found;
@@ -54,22 +69,31 @@ internal sealed class AbsenceDoubts
         return null;
     }
 
-    private Warning? OfOtherCase(Segment segment, IEnumerable<Node> parents)
+    private Warning? OfOtherCase(Segment segment, List<Node> candidates)
     {
-        if (segment.IsRecursive)
-        {
-            parents = parents.SelectMany(parent => parent.SelfAndDescendants());
-        }
-
         var names = segment.Selectors.Select(selector => selector.Step?.Name).OfType<string>();
         var sought = names.ToHashSet(StringComparer.OrdinalIgnoreCase);
-        foreach (var child in parents.SelectMany(parent => parent.Children))
+        foreach (var child in candidates)
         {
             if (child.HasKey && sought.Contains(child.Name))
             {
                 return Warn(
                     $"Nothing is at {QuotedPath}, but {PathText.Of(child)} is there, which differs only in case.",
                     $"Did you mean {JsonText.Quote(child.Name)}?");
+            }
+        }
+
+        return null;
+    }
+
+    private Warning? OfFilters(Segment segment, List<Node> candidates)
+    {
+        foreach (var filter in segment.Selectors.OfType<Selector.Filter>())
+        {
+            var doubt = FilterDoubts.Find(filter, candidates);
+            if (doubt is not null)
+            {
+                return Warn($"Nothing is at {QuotedPath}, but {doubt.Cause}", doubt.Remedy);
             }
         }
 

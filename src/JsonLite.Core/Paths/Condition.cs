@@ -5,18 +5,28 @@ namespace JsonLite.Paths;
 /// <summary>What a filter asks of a value, such as <c>@.price > 10 &amp;&amp; !@.sold</c>.</summary>
 internal abstract class Condition
 {
+    /// <summary>Its parts between <c>&amp;&amp;</c> and <c>||</c>. A negation is one part.</summary>
+    public virtual IEnumerable<Condition> Terms => [this];
+
+    /// <summary>The paths that a term tests or compares. A negation gives none.</summary>
+    public virtual IEnumerable<FilterQuery> Queries => [];
+
     /// <param name="current">What <c>@</c> stands for.</param>
     /// <param name="root">What <c>$</c> stands for.</param>
     public abstract bool Holds(Node current, Document root);
 
     public sealed class AnyOf(Condition[] alternatives) : Condition
     {
+        public override IEnumerable<Condition> Terms => alternatives.SelectMany(alternative => alternative.Terms);
+
         public override bool Holds(Node current, Document root) =>
             Array.Exists(alternatives, alternative => alternative.Holds(current, root));
     }
 
     public sealed class AllOf(Condition[] parts) : Condition
     {
+        public override IEnumerable<Condition> Terms => parts.SelectMany(part => part.Terms);
+
         public override bool Holds(Node current, Document root) =>
             Array.TrueForAll(parts, part => part.Holds(current, root));
     }
@@ -29,19 +39,30 @@ internal abstract class Condition
     /// <summary>A path by itself, which holds if it selects any value, even <c>null</c> or <c>false</c>.</summary>
     public sealed class Exists(FilterQuery query) : Condition
     {
+        public override IEnumerable<FilterQuery> Queries => [query];
+
         public override bool Holds(Node current, Document root) => query.Select(current, root).Count > 0;
     }
 
     /// <summary>A comparison of two operands, either of which may have no value.</summary>
     public abstract class Comparison(Operand left, Operand right) : Condition
     {
+        public override IEnumerable<FilterQuery> Queries => [.. left.Queries, .. right.Queries];
+
         public override bool Holds(Node current, Document root)
+        {
+            var (first, second) = Evaluate(current, root);
+            return Holds(first, second);
+        }
+
+        /// <summary>Gives the two values as they are compared.</summary>
+        public (Node? First, Node? Second) Evaluate(Node current, Document root)
         {
             var leftValue = left.Evaluate(current, root);
             var rightValue = right.Evaluate(current, root);
             var first = left.AdaptTo(other: rightValue, own: leftValue);
             var second = right.AdaptTo(other: leftValue, own: rightValue);
-            return Holds(first, second);
+            return (first, second);
         }
 
         protected abstract bool Holds(Node? first, Node? second);
@@ -92,6 +113,8 @@ internal abstract class Condition
     {
         // The key is text, because a regex may come from a document whose buffers are handed back later.
         private readonly Dictionary<string, FilterRegex?> _regexes = [];
+
+        public override IEnumerable<FilterQuery> Queries => text.Queries;
 
         public override bool Holds(Node current, Document root)
         {

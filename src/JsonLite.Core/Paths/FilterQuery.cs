@@ -12,6 +12,16 @@ internal sealed class FilterQuery(Segment[] segments, bool startsAtRoot)
     /// <summary>Whether it has only keys and indices, one to a segment, so that it selects one value at most.</summary>
     public bool IsSingular => segments.All(segment => segment.NamesOneChild);
 
+    /// <summary>The key that it asks of <c>@</c>, or null if it starts in another way.</summary>
+    public string? FirstKey
+    {
+        get
+        {
+            var startsWithKey = !startsAtRoot && segments is [{ NamesOneChild: true }, ..];
+            return startsWithKey ? segments[0].Selectors[0].Step?.Name : null;
+        }
+    }
+
     public List<Node> Select(Node current, Document root)
     {
         if (!startsAtRoot)

@@ -6,6 +6,9 @@ namespace JsonLite.Paths;
 /// <summary>What stands for one value in a filter: a literal, a path, or a call of a function.</summary>
 internal abstract class Operand
 {
+    /// <summary>The path whose value it takes, if there is one.</summary>
+    public virtual IEnumerable<FilterQuery> Queries => [];
+
     /// <param name="current">What <c>@</c> stands for.</param>
     /// <param name="root">What <c>$</c> stands for.</param>
     /// <returns>Null where there is no value, as for a missing key. The RFC calls that Nothing.</returns>
@@ -37,6 +40,8 @@ internal abstract class Operand
     /// <summary>A path or <c>value()</c>, which has a value only if the path selects exactly one.</summary>
     public sealed class OnlyValue(FilterQuery query) : Operand
     {
+        public override IEnumerable<FilterQuery> Queries => [query];
+
         public override Node? Evaluate(Node current, Document root)
         {
             var found = query.Select(current, root);
@@ -69,12 +74,16 @@ internal abstract class Operand
     /// <summary><c>count()</c>: the number of values that a path selects.</summary>
     public sealed class Count(FilterQuery query) : Counting
     {
+        public override IEnumerable<FilterQuery> Queries => [query];
+
         public override Node? Evaluate(Node current, Document root) => NumberOf(query.Select(current, root).Count);
     }
 
     /// <summary><c>length()</c>: the number of code points, items or keys.</summary>
     public sealed class Length(Operand argument) : Counting
     {
+        public override IEnumerable<FilterQuery> Queries => argument.Queries;
+
         public override Node? Evaluate(Node current, Document root)
         {
             var value = argument.Evaluate(current, root);

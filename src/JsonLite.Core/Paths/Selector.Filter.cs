@@ -14,6 +14,8 @@ internal abstract partial class Selector
         // A path in the settings lasts for the whole run, so the answers about a document must not keep it alive.
         private readonly ConditionalWeakTable<Document, Dictionary<(Node Child, Document Root), bool>> _answers = [];
 
+        public Condition Condition => condition;
+
         public override bool Selects(Node child, int position, int count) => Holds(child, child.Document);
 
         /// <param name="child">What <c>@</c> stands for.</param>

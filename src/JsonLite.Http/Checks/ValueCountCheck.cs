@@ -1,3 +1,4 @@
+using JsonLite.Diagnosis;
 using JsonLite.Documents;
 using JsonLite.Findings;
 using JsonLite.Matching;
@@ -25,11 +26,15 @@ internal sealed record ValueCountCheck(string Expectation, CountRule Rule) : ICh
 
         // The rule counts along the whole path by itself, and a wrong count is marked at the start.
         var findings = new PathCheck(start, Rule).Run(root);
-        return new Verdict(Expectation, findings)
+        var count = Rule.Path.ListNodes(root).Count;
+        var verdict = new Verdict(Expectation, findings) { IsPartial = true, Outcome = $"found {count}" };
+        if (!verdict.Passed || count > 0)
         {
-            IsPartial = true,
-            Outcome = $"found {Rule.Path.ListNodes(root).Count}",
-        };
+            return verdict;
+        }
+
+        var absence = new PathCheck(Rule.Path, new AbsentRule(Rule.Source));
+        return verdict.WithWarnings(AbsenceDoubts.For([absence], root));
     }
 
     /// <summary>The path up to its first segment that can select several values.</summary>

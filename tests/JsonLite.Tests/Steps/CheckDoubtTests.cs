@@ -33,6 +33,11 @@ public class CheckDoubtTests : DoubtTest
     [InlineData("$..Email", "$.customer.email is there")]
     [InlineData("status.code", "$.status is of a type that cannot hold it")]
     [InlineData("customer[0]", "$.customer is of a type that cannot hold it")]
+    [InlineData("items[?@.SKU == 'a']", "the key \"SKU\" in its filter differs in case from $.items[0].sku. Did you mean \"sku\"?")]
+    [InlineData("items[?@.sku == 'a' && @.Discount].sku", "Did you mean \"discount\"?")]
+    [InlineData("$..[?match(@.Email, 'ada.*')]", "Did you mean \"email\"?")]
+    [InlineData("items[?@.discount.rate == '5']", "compares text with a number or boolean, and at $.items[0] they read alike")]
+    [InlineData("items[?'5' == @.discount.rate || @.sku == 'z']", "Add or remove the quotes.")]
     public async Task Absent_at_a_mistaken_path_warns(string path, string words) =>
         Assert.Contains(words, await Warns($"""Then the response at "{path}" is absent"""));
 
@@ -50,7 +55,32 @@ public class CheckDoubtTests : DoubtTest
     [InlineData("customer[?@ == 'z']")]
     [InlineData("$..password")]
     [InlineData("$..card.number")]
+    [InlineData("items[?@.cancelled]")]
+    [InlineData("items[?@.discount.rate == 6]")]
+    [InlineData("items[?@.discount.rate == '6']")]
+    [InlineData("items[?@.discount.rate == 5 && @.sku == 'b']")]
     public Task What_really_is_absent_is_silent(string path) => IsSilent($"""Then the response at "{path}" is absent""");
+
+    [Fact]
+    public async Task A_text_variable_that_is_compared_with_a_number_warns()
+    {
+        var warning = await Warns("""
+            Given the variable "rate" is "5"
+            Then the response at "items[?@.discount.rate == ${rate}]" is absent
+            """);
+
+        Assert.EndsWith("A variable in quotes, such as '${id}', finds both.", warning);
+    }
+
+    [Theory]
+    [InlineData("0 values at \"items[?@.SKU == 'a']\"")]
+    [InlineData("at most 1 value at \"items[*].SKU\"")]
+    public async Task A_count_of_nothing_at_a_mistaken_path_warns(string claim) =>
+        Assert.Contains("Did you mean \"sku\"?", await Warns($"Then the response has {claim}"));
+
+    [Fact]
+    public Task A_count_of_what_really_is_absent_is_silent() =>
+        IsSilent("""Then the response has 0 values at "items[?@.sku == 'z']" """);
 
     [Theory]
     [InlineData("the response has:\n| id | int |\n| Status | absent |", 5)]
