@@ -30,7 +30,12 @@ internal sealed class DiscriminatorKeyword(Subschema schema, Discriminator discr
 
         var inheritance = schema.Reader.Inheritance;
         var alternatives = keyword.AsList("a list of one or more schemas").Select(schema.Place.At).ToList();
-        var discriminator = Discriminator.Of(schema.Place, inheritance);
+        var discriminator = inheritance.DiscriminatorOf(schema.Place);
+        if (discriminator is not null && !discriminator.PicksAmong(keyword))
+        {
+            return null;
+        }
+
         if (discriminator is null && alternatives.Count > 1)
         {
             discriminator = Discriminator.SharedBy(alternatives, inheritance);
@@ -50,13 +55,13 @@ internal sealed class DiscriminatorKeyword(Subschema schema, Discriminator discr
     /// </summary>
     public static Rule? ReadBaseType(Subschema schema)
     {
-        if (schema.Flavor is null || schema.Target.IsBase || Inheritance.AlternativesOf(schema.Place).Any())
+        if (schema.Flavor is null || schema.Target.IsBase)
         {
             return null;
         }
 
-        var discriminator = Discriminator.Of(schema.Place, schema.Reader.Inheritance);
-        if (discriminator is null)
+        var discriminator = schema.Reader.Inheritance.DiscriminatorOf(schema.Place);
+        if (discriminator is null || discriminator.ListedTypes.Count > 0)
         {
             return null;
         }
@@ -72,8 +77,20 @@ internal sealed class DiscriminatorKeyword(Subschema schema, Discriminator discr
             return null;
         }
 
-        List<Choice> choices = [ChoiceOf(schema.Place), .. subtypes.Select(ChoiceOf)];
+        var own = ChoiceOf(schema.Place);
+        List<Choice> choices = [own, .. subtypes.Select(type => WithBase(ChoiceOf(type), own))];
         return new AnyOfRule(Source, WithTags(choices));
+    }
+
+    // A mapping can name a schema that does not extend the base. The base's own keywords count all the same.
+    private Choice WithBase(Choice subtype, Choice own)
+    {
+        if (Inheritance.AncestryOf(subtype.Type).Contains(own.Type))
+        {
+            return subtype;
+        }
+
+        return subtype with { Rule = new AllOfRule(Source, [own.Rule, subtype.Rule]) };
     }
 
     private Rule[] AmongListed(List<Place> alternatives, JsonTypes types)

@@ -181,7 +181,7 @@ internal sealed class Subschema
             return;
         }
 
-        var choosesSubtypeAgain = Target.IsBase && keyword.Name is "oneOf" or "anyOf";
+        var choosesSubtypeAgain = Target.IsBase && Reader.Inheritance.DiscriminatorOf(Place)!.PicksAmong(keyword);
         if (!choosesSubtypeAgain)
         {
             _keywords[keyword.Name] = keyword;

@@ -1,3 +1,4 @@
+using JsonLite.Dialects.JsonSchema.Language;
 using JsonLite.Dialects.JsonSchema.References;
 using JsonLite.Documents;
 
@@ -10,7 +11,9 @@ namespace JsonLite.Dialects.JsonSchema.OpenApi;
 internal sealed class Inheritance(ReferenceResolver resolver)
 {
     private readonly Dictionary<Place, List<Place>> _ancestries = [];
-    private readonly Dictionary<Node, ILookup<Node, Node>> _heirsByContainer = [];
+    private readonly Dictionary<Place, ILookup<Place, Place>> _heirsByContainer = [];
+    private readonly Dictionary<Place, ILookup<Place, string>> _namesByContainer = [];
+    private readonly Dictionary<Place, Discriminator> _discriminators = [];
     private readonly Dictionary<Place, HashSet<Place>> _families = [];
 
     public ReferenceResolver Resolver => resolver;
@@ -18,6 +21,61 @@ internal sealed class Inheritance(ReferenceResolver resolver)
     /// <summary>The schemas that <c>oneOf</c> and <c>anyOf</c> list.</summary>
     public static IEnumerable<Place> AlternativesOf(Place schema) =>
         ItemsOf(schema, "oneOf").Concat(ItemsOf(schema, "anyOf"));
+
+    /// <summary>The schemas that <c>allOf</c> lists.</summary>
+    public static IEnumerable<Place> PartsOf(Place schema) => ItemsOf(schema, "allOf");
+
+    public static bool IsPart(Place schema) =>
+        schema.Node.Parent is { HasKey: true, Name: "allOf", Type: JsonTypes.Array };
+
+    /// <summary>The schema's own discriminator, or null if it has none.</summary>
+    public Discriminator? DiscriminatorOf(Place schema)
+    {
+        var keyword = Discriminator.FindKeyword(schema);
+        if (keyword is null)
+        {
+            return null;
+        }
+
+        if (!_discriminators.TryGetValue(schema, out var discriminator))
+        {
+            discriminator = new Discriminator(schema, keyword, this);
+            _discriminators[schema] = discriminator;
+        }
+
+        return discriminator;
+    }
+
+    /// <summary>The object that holds the named schemas of the description that a schema belongs to.</summary>
+    public Place? NamedSchemasFor(Place schema)
+    {
+        var description = schema.File.Description!;
+        var container = Flavor.NamedSchemasIn(description.Root);
+        if (container is null)
+        {
+            return null;
+        }
+
+        return UnlessBroken(() => BehindAliases(new Place(description, container.Value)));
+    }
+
+    /// <summary>The names that a description gives to a schema in another of its files.</summary>
+    public IEnumerable<string> ImportedNamesOf(Place type)
+    {
+        var container = NamedSchemasFor(type);
+        if (container is null || container.File == type.File)
+        {
+            return [];
+        }
+
+        if (!_namesByContainer.TryGetValue(container, out var names))
+        {
+            names = TypesIn(container).ToLookup(named => named.Type, named => named.Name);
+            _namesByContainer[container] = names;
+        }
+
+        return names[type];
+    }
 
     /// <summary>The schema, and all those that a value must also match through <c>$ref</c> or <c>allOf</c>.</summary>
     public List<Place> AncestryOf(Place schema)
@@ -31,7 +89,7 @@ internal sealed class Inheritance(ReferenceResolver resolver)
         HashSet<Place> seen = [schema];
         for (var index = 0; index < ancestry.Count; index++)
         {
-            var parents = ItemsOf(ancestry[index], "allOf").Append(TargetOf(ancestry[index]));
+            var parents = PartsOf(ancestry[index]).Append(TargetOf(ancestry[index]));
             ancestry.AddRange(parents.OfType<Place>().Where(seen.Add));
         }
 
@@ -81,24 +139,22 @@ internal sealed class Inheritance(ReferenceResolver resolver)
         return schema;
     }
 
-    /// <summary>The named schemas beside this one that extend it, directly or not.</summary>
+    /// <summary>The schemas that extend this one, directly or not, among its neighbours and the named ones.</summary>
     public List<Place> SubtypesOf(Place schema)
     {
-        var container = schema.Node.Parent;
-        if (container is null)
-        {
-            return [];
-        }
+        var parent = schema.Node.Parent;
+        Place?[] containers = [parent is null ? null : schema.At(parent.Value), NamedSchemasFor(schema)];
+        var lookups = containers.OfType<Place>().Distinct().Select(HeirsIn).ToList();
 
-        var heirs = HeirsIn(schema.At(container.Value));
-        List<Node> family = [schema.Node];
-        HashSet<Node> seen = [schema.Node];
+        List<Place> family = [schema];
+        HashSet<Place> seen = [schema];
         for (var index = 0; index < family.Count; index++)
         {
-            family.AddRange(heirs[family[index]].Where(seen.Add));
+            var type = family[index];
+            family.AddRange(lookups.SelectMany(heirs => heirs[type]).Where(seen.Add));
         }
 
-        return [.. family.Skip(1).Select(schema.At)];
+        return [.. family.Skip(1)];
     }
 
     /// <summary>Whether a reference is how a subtype extends a schema whose discriminator can choose it.</summary>
@@ -106,8 +162,7 @@ internal sealed class Inheritance(ReferenceResolver resolver)
     /// <param name="named">What it names, behind any aliases.</param>
     public bool IsReferenceToBase(Place holder, Place named)
     {
-        var isPartOfAllOf = holder.Node.Parent is { HasKey: true, Name: "allOf", Type: JsonTypes.Array };
-        if (!isPartOfAllOf && IsAlias(holder))
+        if (!IsPart(holder) && IsAlias(holder))
         {
             return false;
         }
@@ -144,62 +199,69 @@ internal sealed class Inheritance(ReferenceResolver resolver)
             return known;
         }
 
-        var discriminator = Discriminator.Of(schema, this);
+        var discriminator = DiscriminatorOf(schema);
         if (discriminator is null)
         {
             return [];
         }
 
         // A schema that builds on a list of alternatives without being on it still asks for one of them.
-        var listed = AlternativesOf(schema).ToList();
+        var listed = discriminator.ListedTypes;
         var unlisted = listed.Count > 0 ? discriminator.MappedTypes : discriminator.KnownTypes();
         var family = listed.Concat(unlisted).SelectMany(AncestryOf).ToHashSet();
         _families[schema] = family;
         return family;
     }
 
-    // Gives the members of an object by each schema that they name as a parent.
-    private ILookup<Node, Node> HeirsIn(Place container)
+    // The search for subtypes looks at schemas that the check may never need, so their faults must not stop it.
+    private static Place? UnlessBroken(Func<Place?> find)
     {
-        if (!_heirsByContainer.TryGetValue(container.Node, out var heirs))
-        {
-            var pairs = container.Node.Children.SelectMany(
-                heir => ParentsInSameFile(container.At(heir)),
-                (heir, parent) => (Heir: heir, Parent: parent));
-            heirs = pairs.ToLookup(pair => pair.Parent, pair => pair.Heir);
-            _heirsByContainer[container.Node] = heirs;
-        }
-
-        return heirs;
-    }
-
-    private IEnumerable<Node> ParentsInSameFile(Place heir)
-    {
-        var holders = ItemsOf(heir, "allOf");
-        if (!IsAlias(heir))
-        {
-            holders = holders.Append(heir);
-        }
-
-        return holders.Select(TargetInSameFile).OfType<Node>();
-    }
-
-    // This looks at schemas that the check may never need, so it opens no file, and their faults must not stop it.
-    private Node? TargetInSameFile(Place holder)
-    {
-        var reference = holder.Node.Find("$ref"u8);
-        if (reference is null || !reference.Value.Text.StartsWith('#'))
-        {
-            return null;
-        }
-
         try
         {
-            return TargetOf(holder)?.Node;
+            return find();
         }
         catch (SchemaException)
         {
             return null;
         }
+    }
+
+    private IEnumerable<(string Name, Place Type)> TypesIn(Place container)
+    {
+        foreach (var member in container.Node.Children.Where(member => member.HasKey))
+        {
+            var type = UnlessBroken(() => BehindAliases(container.At(member)));
+            if (type is not null)
+            {
+                yield return (member.Name, type);
+            }
+        }
+    }
+
+    // Gives the members of an object by each schema that they name as a parent.
+    private ILookup<Place, Place> HeirsIn(Place container)
+    {
+        if (!_heirsByContainer.TryGetValue(container, out var heirs))
+        {
+            var pairs = TypesIn(container).SelectMany(
+                heir => ParentsOf(heir.Type),
+                (heir, parent) => (Heir: heir.Type, Parent: parent));
+            heirs = pairs.ToLookup(pair => pair.Parent, pair => pair.Heir);
+            _heirsByContainer[container] = heirs;
+        }
+
+        return heirs;
+    }
+
+    private IEnumerable<Place> ParentsOf(Place heir)
+    {
+        var holders = PartsOf(heir).Append(heir);
+        return holders.Select(holder => UnlessBroken(() => TypeNamedBy(holder))).OfType<Place>();
+    }
+
+    private Place? TypeNamedBy(Place holder)
+    {
+        var target = TargetOf(holder);
+        return target is null ? null : BehindAliases(target);
     }
 }
