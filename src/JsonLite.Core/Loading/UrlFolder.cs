@@ -44,26 +44,19 @@ internal sealed record UrlFolder(string Prefix, string Name, string FullPath)
     /// <summary>Whether a path is inside the folder, and stays inside when its links are followed.</summary>
     public bool Holds(string fullPath)
     {
-        if (!IsBelow(fullPath))
+        if (!IsBelow(FullPath, fullPath))
         {
             return false;
         }
 
-        for (var step = fullPath; IsBelow(step); step = Path.GetDirectoryName(step)!)
-        {
-            var entry = new FileInfo(step);
-            if (entry.LinkTarget is not null && !IsBelow(entry.ResolveLinkTarget(returnFinalTarget: true)!.FullName))
-            {
-                return false;
-            }
-        }
-
-        return true;
+        var realFolder = RealPath.Of(FullPath);
+        var realPath = RealPath.Of(fullPath);
+        return realFolder is not null && realPath is not null && IsBelow(realFolder, realPath);
     }
 
-    private bool IsBelow(string path)
+    private static bool IsBelow(string folder, string path)
     {
-        var relative = Path.GetRelativePath(FullPath, path);
+        var relative = Path.GetRelativePath(folder, path);
         var firstStep = relative.Split(Path.DirectorySeparatorChar)[0];
         return firstStep is not ("." or "..") && !Path.IsPathRooted(relative);
     }

@@ -68,8 +68,12 @@ public sealed class SchemaUrlTests : IDisposable
 
         Directory.CreateSymbolicLink(_folder.PathOf("vendor/up"), _folder.Path);
         File.CreateSymbolicLink(_folder.PathOf("vendor/cash.json"), _folder.PathOf("vendor/money.json"));
+        File.CreateSymbolicLink(_folder.PathOf("vendor/through.json"), "up/outside.json");
+        File.CreateSymbolicLink(_folder.PathOf("vendor/circle.json"), "circle.json");
 
         Assert.Throws<SchemaException>(() => Import($$"""{"$ref": "{{Prefix}}up/outside.json"}""", Mapped));
+        Assert.Throws<SchemaException>(() => Import($$"""{"$ref": "{{Prefix}}through.json"}""", Mapped));
+        Assert.Throws<SchemaException>(() => Import($$"""{"$ref": "{{Prefix}}circle.json"}""", Mapped));
         Import($$"""{"$ref": "{{Prefix}}cash.json"}""", Mapped).AssertTellsApart("1", "-1");
     }
 
