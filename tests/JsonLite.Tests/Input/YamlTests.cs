@@ -22,6 +22,8 @@ public class YamlTests
     [InlineData("- &x {a: 1, b: 1}\n- {<<: *x, a: 2}", """[{"a":1,"b":1},{"a":2,"b":1}]""")]
     [InlineData("<<: [{a: 1}, {a: 2, b: 2}]", """{"a":1,"b":2}""")]
     [InlineData("a: b\u2028c\nd: '\u0085'", """{"a":"b\u2028c","d":"\u0085"}""")]
+    [InlineData("a:\n\t\n  \t\r\n\t# one\n  b: 1\n\t", """{"a":{"b":1}}""")]
+    [InlineData("a: |\n  1\n  \t\n  2", """{"a":"1\n\t\n2"}""")]
     [InlineData("'<<': 1", """{"<<":1}""")]
     public void YamlIsReadAsTheSameDataInJson(string yaml, string json)
     {

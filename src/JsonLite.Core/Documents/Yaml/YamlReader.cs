@@ -26,7 +26,7 @@ internal sealed class YamlReader
 
     private static Document Translate(string text, Origin origin, JsonLimits limits)
     {
-        var root = new YamlComposer(text, origin, limits).ReadDocument();
+        var root = Compose(text, origin, limits);
         if (root is null)
         {
             throw SyntaxErrors.Empty(SourcePosition.StartOf(origin).Document);
@@ -42,6 +42,19 @@ internal sealed class YamlReader
         var document = new Document(buffer, json.Length, origin) { SourceMap = reader._sourceMap };
         Tokenizer.Fill(document, limits.MaxDepth);
         return document;
+    }
+
+    // In a block of text such tabs are content, so they are removed only if the text cannot be read with them.
+    private static YamlValue? Compose(string text, Origin origin, JsonLimits limits)
+    {
+        try
+        {
+            return new YamlComposer(text, origin, limits).ReadDocument();
+        }
+        catch (JsonLiteException) when (IdleTabs.AreIn(text))
+        {
+            return new YamlComposer(IdleTabs.Remove(text), origin, limits).ReadDocument();
+        }
     }
 
     private void Write(YamlValue value)
