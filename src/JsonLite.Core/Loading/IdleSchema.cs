@@ -42,6 +42,19 @@ internal static class IdleSchema
         return loaded with { Warnings = [warning] };
     }
 
+    /// <summary>A pointer that stops short of a schema names a value with no keywords.</summary>
+    public static LoadedSchema WithWarningOfPart(LoadedSchema loaded)
+    {
+        var rule = loaded.File.Root!;
+        if (!TypeRule.IsWildcard(rule.Followed()))
+        {
+            return loaded;
+        }
+
+        const string Remedy = "Let the pointer end at a schema, as in \"#/components/schemas/Order\".";
+        return loaded with { WarningsOfUse = [new Warning(rule.Source.WithColumn(), Doubt, Remedy)] };
+    }
+
     private static bool IsIdle(Node schema, Rule rule)
     {
         // The schema "true" says in so many words that it takes anything.

@@ -111,7 +111,17 @@ internal sealed class SchemaFiles(SchemaOptions options) : IReferencedFiles
             return JsonOrYaml.Read(bytes, origin, options.Limits);
         }
 
-        return DocumentReader.Read(bytes, origin, options.Limits);
+        try
+        {
+            return DocumentReader.Read(bytes, origin, options.Limits);
+        }
+        catch (SchemaException fault) when (JsonOrYaml.HasYamlExtension(origin.File))
+        {
+            throw new SchemaException(
+                SourcePosition.StartOf(origin),
+                $"{fault.Problem} Only JSON Schema may be written in YAML. Ask for that dialect, "
+                + $"or name a schema in the file, as in \"{origin.File}#/components/schemas/Order\".");
+        }
     }
 
     private SchemaFile? OpenMapped(Uri url, Dialect defaultDialect, SourcePosition reference)

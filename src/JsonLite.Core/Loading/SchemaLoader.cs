@@ -49,7 +49,13 @@ internal sealed class SchemaLoader
         var reference = new RefRule(file.Document.Root.Source, $"#{part}");
         var link = _linker.LinkInto(reference, "The reference", file);
         Linker.Complete(link.Unit);
-        return new LoadedSchema(file.WithOnly(link.Target), Linker.WarningsOf([link.Unit]), _files.Sources);
+        var loaded = new LoadedSchema(file.WithOnly(link.Target), Linker.WarningsOf([link.Unit]), _files.Sources);
+        if (file.Dialect != Dialect.JsonSchema)
+        {
+            return loaded;
+        }
+
+        return IdleSchema.WithWarningOfPart(loaded);
     }
 
     private LoadedSchema LoadWhole(SchemaFile file)

@@ -99,7 +99,9 @@ internal sealed partial class Matcher
         var isCovered = false;
         foreach (var pattern in rule.Patterns)
         {
-            if (pattern.Covers(member.Key))
+            // The regex is not run where its answer could change nothing.
+            var passesEitherWay = member.Is(pattern.Rule.SureTypes) && (isCovered || TakesAsOther(rule, member));
+            if (!passesEitherWay && pattern.Covers(member.Key))
             {
                 isCovered = true;
                 isMatch &= Match(pattern.Rule, member, findings);
@@ -119,6 +121,9 @@ internal sealed partial class Matcher
 
         return Match(rule.Others, member, findings);
     }
+
+    private static bool TakesAsOther(ObjectRule rule, Node member) =>
+        rule.Others is null || member.Is(rule.Others.SureTypes);
 
     private static IEnumerable<Finding> MissingKeys(ObjectRule rule, Node node)
     {

@@ -22,6 +22,11 @@ internal sealed class BodyCheck(
 
     public Verdict Run()
     {
+        if (described.Warnings.Count > 0)
+        {
+            return Pass().WithWarnings(described.Warnings);
+        }
+
         if (IsRightlyEmpty())
         {
             return Pass();
@@ -47,7 +52,13 @@ internal sealed class BodyCheck(
             return UndescribedMediaType(type);
         }
 
-        return Check(body, type);
+        var verdict = Check(body, type);
+        if (body.Schema is null)
+        {
+            return verdict.WithWarnings(body.FindMisplacedSchema());
+        }
+
+        return verdict;
     }
 
     // A proxy can repeat the header.

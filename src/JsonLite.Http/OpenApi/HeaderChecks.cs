@@ -28,6 +28,10 @@ internal static class HeaderChecks
                 var ofValue = TextReadings.CheckHeader(header.Schema, value, header.Separator);
                 verdict = WithValue(verdict, ofValue, header, response);
             }
+            else if (value is not null)
+            {
+                verdict = verdict.WithWarnings(header.FindMisplacedSchema());
+            }
         }
 
         return verdict;

@@ -96,7 +96,7 @@ public class ImportTests
     [Fact]
     public Task What_cannot_be_imported_is_refused_by_name_and_place() => Verify(string.Join('\n', new[]
     {
-        """{"patternProperties": {"(": true}}""", """{"patternProperties": []}""", """{"contains": true, "minContains": -1}""",
+        """{"patternProperties": {"(": false}}""", """{"patternProperties": []}""", """{"contains": true, "minContains": -1}""",
         """{"$dynamicRef": "#a"}""", """{"$schema": "http://json-schema.org/draft-03/schema#"}""", """{"items": {"$schema": "urn:example:mine"}}""",
         """{"$ref": "urn:example:elsewhere"}""", """{"$ref": "https://example.com/schemas/money.json"}""", """{"$ref": "/money.json"}""",
         """{"$ref": "#/$defs/mony", "$defs": {"money": true}}""", """{"$ref": "#nowhere"}""", """{"$ref": "#"}""",

@@ -31,6 +31,40 @@ public class DraftTests
     public void A_draft_is_known_however_its_address_is_spelt(string address) =>
         Import(address, """{"type": "integer"}""").AssertTellsApart("1", "1.0");
 
+    [Theory]
+    [InlineData("""{"type": "object", "patternProperties": {"(": {}}}""")]
+    [InlineData("""{"type": "object", "patternProperties": {"(": {"format": "uuid"}}}""")]
+    [InlineData("""
+        {"type": "object", "patternProperties": {"(": true},
+         "additionalProperties": true, "unevaluatedProperties": false}
+        """)]
+    public void A_broken_regex_for_keys_is_a_warning_where_it_decides_nothing(string text)
+    {
+        var schema = Import(text);
+
+        schema.AssertTellsApart("""{"a": 1}""", "1");
+        Assert.Contains("The regex \"(\" is not valid", Assert.Single(schema.Warnings));
+    }
+
+    [Theory]
+    [InlineData("""{"patternProperties": {"(": {"type": "string"}}}""")]
+    [InlineData("""{"patternProperties": {"(": {}}, "additionalProperties": false}""")]
+    [InlineData("""{"patternProperties": {"(": {}}, "unevaluatedProperties": false}""")]
+    public void A_broken_regex_for_keys_is_an_error_where_it_could_decide(string text) =>
+        Assert.Contains("is not valid", Schema.Refusal(() => Import(text)));
+
+    [Fact]
+    public void A_keyword_with_a_prefix_of_some_tool_is_no_misspelling() =>
+        Assert.Empty(Import("""{"type": "string", "tsType": "Name", "tsAdditionalProperties": false}""").Warnings);
+
+    [Fact]
+    public void A_schema_that_notes_a_version_of_OpenAPI_is_no_description()
+    {
+        var schema = Import("""{"openapi": "3.0.3", "required": ["a"], "properties": {"a": {"writeOnly": true}}}""");
+
+        schema.AssertTellsApart("""{"a": 1}""", "{}");
+    }
+
     [Fact]
     public void A_subschema_may_have_a_draft_of_its_own()
     {

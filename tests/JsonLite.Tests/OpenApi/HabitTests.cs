@@ -52,6 +52,20 @@ public class HabitTests : OpenApiTest
     public void A_habit_is_named(string schema, string body, string words) => ShouldFailWith(Blame + words, CheckBody(schema, body));
 
     [Theory]
+    [InlineData("3.1.0", "nullable", "add \"null\" to the type")]
+    [InlineData("3.0.3", "x-nullable", "write \"nullable\": true")]
+    public void A_flag_of_another_version_is_named(string version, string flag, string remedy)
+    {
+        var schema = $"{{type: string, {flag}: true}}";
+        DescribeResponses("{200: {content: {application/json: {schema: " + schema + "}}}}", version: version);
+
+        var verdict = Check("GET /a", 200, "null", Json);
+
+        ShouldFailWith($"{Blame} at $: {flag} has no effect in this version", verdict);
+        ShouldFailWith(remedy, verdict);
+    }
+
+    [Theory]
     [InlineData("Order", """{"billing": null}""")]
     [InlineData("Order", "{}")]
     [InlineData("ValidationProblem", """{"message": "No"}""")]

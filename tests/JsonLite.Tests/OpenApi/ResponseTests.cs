@@ -19,6 +19,41 @@ public class ResponseTests : OpenApiTest
     }
 
     [Fact]
+    public void A_reference_may_stand_for_all_paths_schemas_headers_or_media_types()
+    {
+        Describe("{openapi: 3.0.3, paths: {$ref: paths.yaml}, components: {schemas: {$ref: schemas.yaml}}}");
+        Folder.Write("schemas.yaml", $"Order: {Order}");
+        Folder.Write("paths.yaml", """
+            /a: {get: {responses: {200: {headers: {$ref: '#/x-headers'}, content: {$ref: '#/x-content'}}}}}
+            x-headers: {ETag: {required: true}}
+            x-content: {application/json: {schema: {$ref: 'api.yaml#/components/schemas/Order'}}}
+            """);
+
+        ShouldPassSilently(Check("GET /a", 200, """{"id": 7}""", Json, "ETag: 1"));
+        ShouldFailWith("found 2 mismatches", Check("GET /a", 200, "{}", Json));
+    }
+
+    [Fact]
+    public void A_pointer_through_a_circle_of_references_is_an_error()
+    {
+        DescribeBody("{$ref: '#/components/schemas/A'}", "{$ref: '#/components/schemas/B'}");
+
+        Assert.Throws<SchemaException>(() => Check("GET /a", 200, "1", Json));
+    }
+
+    [Theory]
+    [InlineData("{properties: {pin: {anyOf: [{type: string, writeOnly: true}, {type: 'null'}]}}}", """{"pin": null}""")]
+    [InlineData("{additionalProperties: {writeOnly: true}}", "{}")]
+    [InlineData("{patternProperties: {^p: {writeOnly: true}}}", """{"id": 7}""")]
+    public void A_write_only_value_fails_however_its_key_is_described(string schema, string valid)
+    {
+        DescribeBody(schema);
+
+        ShouldPassSilently(Check("GET /a", 200, valid, Json));
+        ShouldFailWith("$.pin", Check("GET /a", 200, """{"pin": "1234"}""", Json));
+    }
+
+    [Fact]
     public Task An_undescribed_server_error_shows_the_body_and_blames_no_generator()
     {
         DescribeResponses("{200: {}, 4XX: {}, x-other: 1}");

@@ -65,6 +65,33 @@ public class RoutingTests : OpenApiTest
     }
 
     [Theory]
+    [InlineData("/files", "/files")]
+    [InlineData("/files?comp=other", "/files")]
+    [InlineData("/v1/files?a=1&comp=list", "/files?comp=list")]
+    [InlineData("/files?acl=&comp=list", "/files?comp=list&acl")]
+    [InlineData("/search", "/search?q={text}")]
+    [InlineData("/pages?size=1", "/pages{?page,size}")]
+    [InlineData("/notes/7", "/notes/{id?}")]
+    public void A_query_in_a_template_chooses_among_the_operations_of_a_path(string url, string template)
+    {
+        Describe("""
+            openapi: 3.1.0
+            servers: [{url: /v1}]
+            paths:
+              /files: {get: &ok {responses: {200: {}}}}
+              /files?comp=list: {get: *ok}
+              /files?comp=list&acl: {get: *ok}
+              /search?q={text}: {get: *ok}
+              /pages{?page,size}: {get: *ok}
+              /notes/{id?}: {get: *ok}
+              /jobs?all: {get: *ok}
+            """);
+
+        Assert.StartsWith($"to match GET {template} in ", Check($"GET {url}").Expectation);
+        ShouldFailWith("The nearest is /jobs?all.", Check("GET /jobs"));
+    }
+
+    [Theory]
     [InlineData("GET /api/v3/orders/7")]
     [InlineData("GET /api/v1orders")]
     [InlineData("GET /store/orders")]

@@ -36,7 +36,10 @@ internal sealed class CoverageReader(JsonSchemaReader reader, Keyword unevaluate
     {
         var anyValue = TypeRule.Wildcard(Source);
         var properties = found.Keys.Select(key => new Property(key, anyValue, Presence.Optional, Source));
-        var patterns = found.Patterns.Values.Select(pattern => new PatternProperty(pattern, anyValue));
+
+        // Where all keys are evaluated anyway, a regex is not needed, and need not be valid.
+        var regexes = found.Patterns.Values.Where(_ => !found.IsTotal).Select(CheckedRules.KeyPattern);
+        var patterns = regexes.Select(regex => new PatternProperty(regex, anyValue));
         return new Coverage
         {
             IsTotal = found.IsTotal,
@@ -84,7 +87,7 @@ internal sealed class CoverageReader(JsonSchemaReader reader, Keyword unevaluate
             case "patternProperties":
                 foreach (var member in keyword.AsMembers("an object"))
                 {
-                    found.Patterns[member.Name] = CheckedRules.KeyPattern(member);
+                    found.Patterns[member.Name] = member;
                 }
 
                 break;
@@ -178,7 +181,7 @@ internal sealed class CoverageReader(JsonSchemaReader reader, Keyword unevaluate
 
         public HashSet<string> Keys { get; } = [];
 
-        public Dictionary<string, PatternRule> Patterns { get; } = [];
+        public Dictionary<string, Node> Patterns { get; } = [];
 
         public int HeadLength { get; set; }
 

@@ -71,6 +71,7 @@ internal sealed class GeneralKeywords(Subschema schema, JsonTypes types)
     {
         var tagged = DiscriminatorKeyword.ReadAlternatives(schema, keyword, types);
         var listed = tagged ?? schema.ReadSchemas(keyword, types);
+        OpenApiKeywords.WarnOfBareNullable(schema, keyword);
 
         // An alternative that takes no value cannot change the verdict, so it is left out.
         var alternatives = Array.FindAll(listed, rule => rule is not AbsentRule);

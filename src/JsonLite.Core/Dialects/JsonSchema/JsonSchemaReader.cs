@@ -70,11 +70,11 @@ internal sealed class JsonSchemaReader(Inheritance inheritance)
     }
 
     /// <summary>Warns that a keyword is ignored.</summary>
-    public void Warn(Keyword keyword, string reason)
-    {
-        var doubt = $"{JsonText.Quote(keyword.Name)} is ignored: {reason}";
-        Warnings[keyword.Source] = new Warning(keyword.Source.WithColumn(), doubt);
-    }
+    public void Warn(Keyword keyword, string reason) =>
+        Warn(keyword.Source, $"{JsonText.Quote(keyword.Name)} is ignored: {reason}", remedy: "");
+
+    public void Warn(SourcePosition source, string doubt, string remedy) =>
+        Warnings[source] = new Warning(source.WithColumn(), doubt, remedy);
 
     private static SchemaException NotASchema(Node value)
     {

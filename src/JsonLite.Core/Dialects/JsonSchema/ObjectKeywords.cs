@@ -29,8 +29,8 @@ internal sealed class ObjectKeywords(Subschema schema)
     // "properties", "patternProperties", "required" and "additionalProperties" make one rule together.
     private ObjectRule? ReadProperties()
     {
-        var others = schema.ReadSchema("additionalProperties");
-        var patterns = Array.ConvertAll(MembersOf("patternProperties"), ReadPatternProperty);
+        var others = ReadOthers();
+        var patterns = ReadPatternProperties(others);
         var properties = MembersOf("properties").Select(ReadProperty).ToDictionary(property => property.Name);
         foreach (var key in ReadRequiredKeys())
         {
@@ -49,15 +49,42 @@ internal sealed class ObjectKeywords(Subschema schema)
 
     private Node[] MembersOf(string name) => schema.Find(name)?.AsMembers(SchemasByKey) ?? [];
 
-    private PatternProperty ReadPatternProperty(Node member) =>
-        new(CheckedRules.KeyPattern(member), schema.Read(member));
-
-    private Property ReadProperty(Node member)
+    private Rule? ReadOthers()
     {
-        var writeOnly = OpenApiKeywords.FindWriteOnly(schema, member);
-        var rule = writeOnly is null ? schema.Read(member) : new AbsentRule(writeOnly.Value.KeySource);
-        return new Property(member.Name, rule, Presence.Optional, member.KeySource);
+        var keyword = schema.Find("additionalProperties");
+        if (keyword is null)
+        {
+            return null;
+        }
+
+        return ReadValue(keyword.Value);
     }
+
+    private PatternProperty[] ReadPatternProperties(Rule? others)
+    {
+        List<PatternProperty> patterns = [];
+        foreach (var member in MembersOf("patternProperties"))
+        {
+            var rule = ReadValue(member);
+            try
+            {
+                patterns.Add(new PatternProperty(CheckedRules.KeyPattern(member), rule));
+            }
+            catch (SchemaException fault) when (FailsNothing(rule) && FailsNothing(others))
+            {
+                schema.Reader.Warn(member.KeySource, fault.Problem, "It is left out, since any value passes under it.");
+            }
+        }
+
+        return [.. patterns];
+    }
+
+    private static bool FailsNothing(Rule? rule) => rule is null or TypeRule { Types: JsonTypes.All };
+
+    private Property ReadProperty(Node member) =>
+        new(member.Name, ReadValue(member), Presence.Optional, member.KeySource);
+
+    private Rule ReadValue(Node member) => OpenApiKeywords.ReadWriteOnly(schema, member) ?? schema.Read(member);
 
     private IEnumerable<Node> ReadRequiredKeys()
     {

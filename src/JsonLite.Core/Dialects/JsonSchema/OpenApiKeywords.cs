@@ -1,3 +1,5 @@
+using JsonLite.Dialects.JsonSchema.Language;
+using JsonLite.Dialects.JsonSchema.OpenApi;
 using JsonLite.Dialects.JsonSchema.References;
 using JsonLite.Documents;
 using JsonLite.Rules;
@@ -22,22 +24,45 @@ internal static class OpenApiKeywords
         return AnyOfRule.Of(rule.Source, [rule, new TypeRule(rule.Source, JsonTypes.Null)]);
     }
 
-    /// <summary>Finds the <c>writeOnly</c> that keeps one of the schema's properties out of responses.</summary>
-    public static Node? FindWriteOnly(Subschema schema, Node property)
+    /// <summary>Warns of an alternative that is meant to take only null, and takes every value.</summary>
+    public static void WarnOfBareNullable(Subschema schema, Keyword alternatives)
     {
-        if (schema.Flavor is null)
+        var name = schema.Flavor?.NullableKeyword;
+        if (name is null)
+        {
+            return;
+        }
+
+        foreach (var alternative in alternatives.Value.Children)
+        {
+            if (alternative.Find(name)?.IsTrue == true && !JsonSchemaSigns.ChecksAnything(alternative))
+            {
+                schema.Reader.Warn(
+                    alternative.Source,
+                    $"This alternative takes every value, since \"{name}\" alone rules nothing out.",
+                    "If it stands for null, add \"enum\": [null].");
+            }
+        }
+    }
+
+    /// <summary>Gives the rule for a key that <c>writeOnly</c> keeps out of responses, or null for any other.</summary>
+    public static Rule? ReadWriteOnly(Subschema schema, Node property)
+    {
+        // Most properties stand alone, and a large description has tens of thousands of them.
+        if (schema.Flavor is null || !MayBeWriteOnly(property))
         {
             return null;
         }
 
-        // Most properties have no ancestors, and a large description has tens of thousands of them.
-        var standsAlone = property.Find("$ref"u8) is null && property.Find("allOf"u8) is null;
-        if (standsAlone && property.Find("writeOnly"u8) is null)
+        var inheritance = schema.Reader.Inheritance;
+        var place = schema.Place.At(property);
+        var flag = FindWriteOnly(inheritance.AncestryOf(place));
+        if (flag is not null)
         {
-            return null;
+            return new AbsentRule(flag.Value.KeySource);
         }
 
-        return FindWriteOnly(schema.Reader.Inheritance.AncestryOf(schema.Place.At(property)));
+        return ReadWriteOnlyOrNull([.. Inheritance.AlternativesOf(place)], inheritance);
     }
 
     /// <summary>
@@ -54,6 +79,39 @@ internal static class OpenApiKeywords
         var inheritance = schema.Reader.Inheritance;
         var schemasOfKey = SelfAndWholes(schema.Place).SelectMany(whole => inheritance.SchemasOfKey(whole, key));
         return FindWriteOnly(schemasOfKey) is not null;
+    }
+
+    private static bool MayBeWriteOnly(Node property)
+    {
+        foreach (var member in property.Children)
+        {
+            var key = member.Key;
+            var isList = key.SequenceEqual("allOf"u8) || key.SequenceEqual("anyOf"u8) || key.SequenceEqual("oneOf"u8);
+            if (isList || key.SequenceEqual("$ref"u8) || key.SequenceEqual("writeOnly"u8))
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
+    // Generators write an optional secret as a choice between it and null, and then null is all that may be sent.
+    private static TypeRule? ReadWriteOnlyOrNull(List<Place> alternatives, Inheritance inheritance)
+    {
+        var values = alternatives.FindAll(alternative => alternative.Node.Find("type"u8)?.Text != "null");
+        if (values.Count != 1 || alternatives.Count != 2)
+        {
+            return null;
+        }
+
+        var flag = FindWriteOnly(inheritance.AncestryOf(values[0]));
+        if (flag is null)
+        {
+            return null;
+        }
+
+        return new TypeRule(flag.Value.KeySource, JsonTypes.Null);
     }
 
     private static Node? FindWriteOnly(IEnumerable<Place> schemas) =>

@@ -190,7 +190,9 @@ internal sealed class Subschema
 
     private void WarnOfRequiredFlag(Keyword keyword)
     {
-        if (keyword.Value.IsTrue)
+        // In Swagger 2.0 a header is its own schema, and there the flag does count.
+        var isHeader = Node.Parent is { HasKey: true, Name: "headers" };
+        if (keyword.Value.IsTrue && !isHeader)
         {
             Reader.Warn(keyword, "it takes a list of keys, beside \"properties\".");
         }
@@ -202,6 +204,10 @@ internal sealed class Subschema
         if (meant is not null)
         {
             Reader.Warn(keyword, $"it is not a keyword. Did you mean \"{meant}\"?");
+        }
+        else if (Flavor is not null && JsonSchemaSigns.IsMisplacedSchema(keyword.Value))
+        {
+            Reader.Warn(keyword, "it is not a keyword of a schema, so what it holds checks nothing.");
         }
     }
 }

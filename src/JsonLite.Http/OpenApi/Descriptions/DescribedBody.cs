@@ -1,4 +1,5 @@
 using JsonLite.Documents;
+using JsonLite.Findings;
 
 namespace JsonLite.Http.OpenApi.Descriptions;
 
@@ -15,4 +16,7 @@ internal sealed class DescribedBody(string mediaType, SourcePosition source, Nod
 
     /// <summary>The schema, or null if any body of this type will do.</summary>
     public DescribedSchema? Schema => field ??= DescribedSchema.In(parts.Resolve(owner), parts);
+
+    /// <summary>Gives a warning if there is no schema only because it is misplaced.</summary>
+    public List<Warning> FindMisplacedSchema() => MisplacedSchemas.In(parts.Resolve(owner));
 }

@@ -1,4 +1,5 @@
 using JsonLite.Documents;
+using JsonLite.Findings;
 
 namespace JsonLite.Http.OpenApi.Descriptions;
 
@@ -24,6 +25,9 @@ internal sealed class DescribedHeader(Node member, DescriptionParts parts)
 
     /// <summary>The schema, or null if any value will do.</summary>
     public DescribedSchema? Schema => field ??= ReadSchema();
+
+    /// <summary>Gives a warning if there is no schema only because it is misplaced.</summary>
+    public List<Warning> FindMisplacedSchema() => MisplacedSchemas.In(_header);
 
     private DescribedSchema? ReadSchema()
     {

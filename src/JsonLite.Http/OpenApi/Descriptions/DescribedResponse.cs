@@ -1,4 +1,5 @@
 using JsonLite.Documents;
+using JsonLite.Findings;
 
 namespace JsonLite.Http.OpenApi.Descriptions;
 
@@ -10,7 +11,7 @@ internal sealed class DescribedResponse
         Source = response.KeySource;
 
         // The specification says to ignore a header of this name, since the content describes it.
-        var headers = DescriptionParts.Members(response, "headers")
+        var headers = parts.ResolvedMembers(response, "headers")
             .Where(header => !header.Name.Equals(Header.ContentType, StringComparison.OrdinalIgnoreCase));
         Headers = [.. headers.Select(header => new DescribedHeader(header, parts))];
 
@@ -20,6 +21,7 @@ internal sealed class DescribedResponse
             DescriptionFormat.OpenApi3 => ReadContent(response, parts),
             _ => throw new ArgumentOutOfRangeException(nameof(parts), parts.Format, "This is not a format."),
         };
+        Warnings = Bodies.Length == 0 ? MisplacedSchemas.InResponse(response, parts.Format) : [];
     }
 
     public SourcePosition Source { get; }
@@ -28,6 +30,9 @@ internal sealed class DescribedResponse
 
     /// <summary>One body for each media type. There are none if the response is described without a body.</summary>
     public DescribedBody[] Bodies { get; }
+
+    /// <summary>A warning if there is no body only because its schema is misplaced.</summary>
+    public IReadOnlyList<Warning> Warnings { get; }
 
     /// <summary>The body whose media type or range is nearest to the given type, if any takes it in.</summary>
     public DescribedBody? BodyFor(MediaType type)
@@ -49,7 +54,7 @@ internal sealed class DescribedResponse
 
     private static DescribedBody[] ReadContent(Node response, DescriptionParts parts)
     {
-        var contents = DescriptionParts.Members(response, "content");
+        var contents = parts.ResolvedMembers(response, "content");
         return [.. contents.Select(content => new DescribedBody(content.Name, content.KeySource, content, parts))];
     }
 

@@ -26,6 +26,18 @@ internal sealed class DescriptionParts(Node root, DescriptionSchemas schemas, Sc
         return RequireObject(value.Value).Children.ToArray();
     }
 
+    /// <summary>Like <see cref="Members"/>, but the object may be a reference, or have one among its members.</summary>
+    public IEnumerable<Node> ResolvedMembers(Node owner, string key)
+    {
+        var value = owner.Find(key);
+        if (value is null)
+        {
+            return [];
+        }
+
+        return Chain(value.Value).SelectMany(part => part.Children).Where(member => member.Name != "$ref");
+    }
+
     /// <summary>The items of the list under a key. There are none if there is no such list.</summary>
     public static Node[] Items(Node owner, string key)
     {

@@ -11,7 +11,9 @@ internal sealed class PathItem(Node member, DescriptionParts parts)
     /// <summary>The path as the description writes it, without any server's path.</summary>
     public string Template { get; } = UrlPath.Rooted(member.Name);
 
-    public PathPattern Pattern => field ??= new PathPattern(Template);
+    public PathPattern Pattern => field ??= new PathPattern(QueryPattern.PathBefore(Template));
+
+    public QueryPattern Query { get; } = new(member.Name);
 
     public SourcePosition Source => member.KeySource;
 

@@ -14,10 +14,13 @@ internal sealed class Routes
     public Routes(DescriptionParts parts)
     {
         Servers = ServerPaths.Of(parts.Root);
-        var members = DescriptionParts.Members(parts.Root, "paths");
-        foreach (var member in members.Where(member => !DescriptionParts.IsExtension(member)))
+        var members = parts.ResolvedMembers(parts.Root, "paths").Where(path => !DescriptionParts.IsExtension(path));
+        var items = members.Select(member => new PathItem(member, parts));
+
+        // Of the routes with one path the first wins, which must be the one that asks most of the query.
+        foreach (var item in items.OrderByDescending(item => item.Query.Count))
         {
-            Add(new PathItem(member, parts));
+            Add(item);
         }
     }
 
@@ -48,6 +51,7 @@ internal sealed class Routes
     public List<Route> Matching(UrlPath path)
     {
         var routes = _tree.Find(path);
+        routes.RemoveAll(route => !route.Item.Query.Matches(path));
         if (routes.Count <= 1)
         {
             return routes;
@@ -60,7 +64,7 @@ internal sealed class Routes
     /// <summary>The operations that would take the path if their last parameter could hold slashes.</summary>
     public IEnumerable<Operation> WouldCatch(string method, UrlPath path)
     {
-        var routes = _all.Where(route => route.Pattern.MatchesAsCatchAll(path));
+        var routes = _all.Where(route => route.Pattern.MatchesAsCatchAll(path) && route.Item.Query.Matches(path));
         var longestFirst = routes.OrderByDescending(route => route.Pattern.Segments.Length);
         return longestFirst.Select(route => route.Item.Find(method)).OfType<Operation>();
     }
@@ -69,7 +73,7 @@ internal sealed class Routes
     {
         foreach (var server in item.OwnServerPaths().Union(Servers))
         {
-            Add(new Route(item, new PathPattern(server + item.Template), HasServerPath: true));
+            Add(new Route(item, new PathPattern(server + QueryPattern.PathBefore(item.Template)), HasServerPath: true));
         }
 
         // An API under test often runs without the gateway that adds the server's path.

@@ -1,3 +1,4 @@
+using JsonLite.Dialects.JsonSchema.Language;
 using JsonLite.Documents;
 using JsonLite.Findings;
 using JsonLite.Http.OpenApi.Descriptions;
@@ -7,6 +8,8 @@ namespace JsonLite.Http.OpenApi.Habits;
 /// <summary>The habits by which a value that may be null is described as never null.</summary>
 internal static class NullHabits
 {
+    private static readonly string[] Flags = ["nullable", "x-nullable"];
+
     private static readonly Habit InList = new(
         "nullable is lost in a list",
         "Generators describe the items of a List<T?> as they do those of a List<T>.",
@@ -34,6 +37,12 @@ internal static class NullHabits
         if (!isRefused || value.Type != JsonTypes.Null)
         {
             return null;
+        }
+
+        var ofAnotherVersion = FlagOfAnotherVersion(value, schemas);
+        if (ofAnotherVersion is not null)
+        {
+            return ofAnotherVersion;
         }
 
         var isReference = schemas.At(value).Exists(schema => schema.Find("$ref"u8) is not null);
@@ -64,6 +73,23 @@ internal static class NullHabits
         }
 
         return null;
+    }
+
+    private static Habit? FlagOfAnotherVersion(Node value, WrittenSchemas schemas)
+    {
+        var own = Flavor.Of(schemas.Parts.Root)!.NullableKeyword;
+        var written = schemas.AllAt(value);
+        var idle = Flags.FirstOrDefault(flag => flag != own && written.Exists(one => one.Find(flag)?.IsTrue == true));
+        if (idle is null)
+        {
+            return null;
+        }
+
+        var remedy = own is null ? "add \"null\" to the type, as in [\"string\", \"null\"]" : $"write \"{own}\": true";
+        return new Habit(
+            $"{idle} has no effect in this version of OpenAPI",
+            "Swagger 2.0 has x-nullable, OpenAPI 3.0 has nullable, and 3.1 has only the type null.",
+            $"If null is right here, {remedy}.");
     }
 
     private static bool IsRequired(Node member, WrittenSchemas schemas)

@@ -3,14 +3,18 @@ namespace JsonLite.Http.OpenApi.Routing;
 /// <summary>The path of a request, in segments. Each is decoded alone, so an encoded slash splits nothing.</summary>
 internal sealed class UrlPath
 {
-    private UrlPath(string text)
+    private UrlPath(string text, string query)
     {
         Text = text;
+        Query = query;
         Segments = Array.ConvertAll(Split(text), Uri.UnescapeDataString);
     }
 
     /// <summary>The path as it was sent, from its first slash.</summary>
     public string Text { get; }
+
+    /// <summary>The query that was sent with it. It may hold a secret, so no message shows it.</summary>
+    public string Query { get; }
 
     public string[] Segments { get; }
 
@@ -20,11 +24,11 @@ internal sealed class UrlPath
     {
         if (url.IsAbsoluteUri)
         {
-            return new UrlPath(url.AbsolutePath);
+            return new UrlPath(url.AbsolutePath, url.Query);
         }
 
-        var path = url.OriginalString.Split('?', '#')[0];
-        return new UrlPath(Rooted(path));
+        var pathAndQuery = url.OriginalString.Split('#')[0].Split('?', 2);
+        return new UrlPath(Rooted(pathAndQuery[0]), pathAndQuery.ElementAtOrDefault(1) ?? "");
     }
 
     /// <summary>Splits a path or a template. A slash at either end makes no segment.</summary>
@@ -66,7 +70,7 @@ internal sealed class UrlPath
     {
         // The first piece is the empty one before the first slash.
         var rest = Text.Split('/').Skip(count + 1);
-        return new UrlPath("/" + string.Join('/', rest));
+        return new UrlPath("/" + string.Join('/', rest), Query);
     }
 
     /// <summary>The rest of the path after a prefix, or null if it does not start with those segments.</summary>

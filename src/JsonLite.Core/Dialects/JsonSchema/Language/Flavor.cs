@@ -14,6 +14,11 @@ internal sealed record Flavor(Draft Draft, string? NullableKeyword)
     /// <summary>The flavor of the description with this root, or null if it is no description.</summary>
     public static Flavor? Of(Node root)
     {
+        if (IsSchemaItself(root))
+        {
+            return null;
+        }
+
         if (VersionIn(root, "swagger") is not null)
         {
             return Swagger2;
@@ -36,6 +41,13 @@ internal sealed record Flavor(Draft Draft, string? NullableKeyword)
     /// <summary>The object that holds a description's named schemas, if it has any.</summary>
     public static Node? NamedSchemasIn(Node root) =>
         root.Find("components"u8)?.Find("schemas"u8) ?? root.Find("definitions"u8);
+
+    // A schema may have any unknown key, and so one named "openapi" too.
+    private static bool IsSchemaItself(Node root)
+    {
+        var isDescription = (root.Find("paths"u8) ?? root.Find("components"u8) ?? root.Find("info"u8)) is not null;
+        return !isDescription && root.Children.Any(member => member.HasKey && Vocabulary.Checks.Contains(member.Name));
+    }
 
     // Without quotes, YAML reads 2.0 as a number.
     private static string? VersionIn(Node root, string key)

@@ -16,6 +16,20 @@ internal static class JsonSchemaSigns
     public static bool SeemsMeant(Node schema) =>
         schema.Children.Any(member => member.HasKey && Telling.Contains(member.Name)) && ChecksAnything(schema);
 
+    /// <summary>
+    /// Whether a schema's unknown key holds a schema, as when <c>properties</c> is left out, or a response is named in
+    /// place of its schema.
+    /// </summary>
+    public static bool IsMisplacedSchema(Node member)
+    {
+        if (member.Type != JsonTypes.Object || Vocabulary.IsAnnotation(member.Name))
+        {
+            return false;
+        }
+
+        return member.Name == "content" || SeemsMeant(member);
+    }
+
     /// <summary>Whether it has a keyword that can fail a value or doubt it.</summary>
     public static bool ChecksAnything(Node schema)
     {

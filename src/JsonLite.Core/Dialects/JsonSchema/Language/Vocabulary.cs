@@ -75,10 +75,13 @@ internal static class Vocabulary
         "nullable", "example", "discriminator", "externalDocs", "name", "markdownDescription", "comment", "links",
     ];
 
+    public static bool IsAnnotation(string name) =>
+        Annotations.Contains(name) || name.StartsWith("x-", StringComparison.Ordinal);
+
     /// <summary>Gives the keyword that an unknown name is probably a misspelling of, or null.</summary>
     public static string? MeantBy(string name)
     {
-        if (Annotations.Contains(name) || name.StartsWith("x-", StringComparison.Ordinal))
+        if (IsAnnotation(name))
         {
             return null;
         }
@@ -90,7 +93,13 @@ internal static class Vocabulary
             return inAnotherStyle;
         }
 
-        return Spelling.Nearest(name, Checks);
+        var nearest = Spelling.Nearest(name, Checks);
+        if (nearest is null || IsWithPrefix(name, nearest))
+        {
+            return null;
+        }
+
+        return nearest;
     }
 
     /// <summary>
@@ -116,5 +125,12 @@ internal static class Vocabulary
         }
 
         return [keyword];
+    }
+
+    // Tools name their own keywords in this way, as "tsType" is.
+    private static bool IsWithPrefix(string name, string keyword)
+    {
+        var capitalised = char.ToUpperInvariant(keyword[0]) + keyword[1..];
+        return char.IsAsciiLetterLower(name[0]) && name.EndsWith(capitalised, StringComparison.Ordinal);
     }
 }

@@ -12,6 +12,9 @@ internal sealed class ReferenceResolver(IReferencedFiles files)
     // Many references step through the same large "$defs", so its keys are indexed the first time.
     private readonly Dictionary<Node, Dictionary<string, Node>> _childrenByToken = [];
 
+    // These hold the references that a pointer is passing through, so that a circle of them ends.
+    private readonly HashSet<Place> _detours = [];
+
     /// <summary>The root of a file of JSON Schema.</summary>
     /// <param name="source">The file.</param>
     /// <param name="referrer">The schema that led to it, if one did.</param>
@@ -72,7 +75,40 @@ internal sealed class ReferenceResolver(IReferencedFiles files)
             return resource.At(reachedFromRoot);
         }
 
+        return FindBehindReference(reference, resource.At(reached), tokens[steps..]);
+    }
+
+    // A description in several files often has a "$ref" in place of all its schemas, and pointers that lead through it.
+    private Place FindBehindReference(Reference reference, Place holder, string[] tokens)
+    {
+        CallStack.EnsureRoom();
+        var target = Detour(holder);
+        var (reached, steps) = FollowPointer(target.Node, tokens);
+        if (steps == tokens.Length)
+        {
+            return target.At(reached);
+        }
+
         throw NotFound(reference, "key", tokens[steps], ChildrenByToken(reached).Keys);
+    }
+
+    // Gives what the holder's "$ref" names in a description, or else the holder.
+    private Place Detour(Place holder)
+    {
+        var member = holder.Node.Find("$ref"u8);
+        if (holder.File.Flavor is null || member?.Type != JsonTypes.String || !_detours.Add(holder))
+        {
+            return holder;
+        }
+
+        try
+        {
+            return Find(Reference.Of(Keyword.At(member.Value)), holder) ?? holder;
+        }
+        finally
+        {
+            _detours.Remove(holder);
+        }
     }
 
     private static bool IsNamed(Uri id) => id.Scheme != JsonSchemaFile.UnnamedScheme;
