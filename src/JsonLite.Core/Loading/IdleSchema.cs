@@ -51,7 +51,7 @@ internal static class IdleSchema
             return loaded;
         }
 
-        const string Remedy = "Let the pointer end at a schema, as in \"#/components/schemas/Order\".";
+        const string Remedy = "See whether the pointer ends at a schema, as \"#/components/schemas/Order\" does.";
         return loaded with { WarningsOfUse = [new Warning(rule.Source.WithColumn(), Doubt, Remedy)] };
     }
 

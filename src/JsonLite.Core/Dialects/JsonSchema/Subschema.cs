@@ -155,7 +155,7 @@ internal sealed class Subschema
         }
         else
         {
-            WarnIfMisspelt(keyword);
+            WarnIfMisspeltOrMisplaced(keyword);
         }
     }
 
@@ -198,7 +198,7 @@ internal sealed class Subschema
         }
     }
 
-    private void WarnIfMisspelt(Keyword keyword)
+    private void WarnIfMisspeltOrMisplaced(Keyword keyword)
     {
         var meant = Vocabulary.MeantBy(keyword.Name);
         if (meant is not null)
