@@ -25,6 +25,12 @@ internal readonly partial record struct Number
             return false;
         }
 
+        // A divisor such as 0.01 asks for no more than that.
+        if (divisor.Digits == "1")
+        {
+            return true;
+        }
+
         // What is left to ask is whether the divisor's digits divide these digits with the extra zeros after them.
         var modulus = ParseInteger(divisor.Digits);
         var remainderOfDigits = Remainder(Digits, modulus);

@@ -69,8 +69,10 @@ internal sealed partial class Matcher(Document document)
             return false;
         }
 
-        // The arms are tried in order, so the rules that schemas use most come first.
+        // This drops a wrapper that only checks the type.
         rule = rule.Core;
+
+        // The arms are tried in order, so the rules that schemas use most come first.
         return rule switch
         {
             ObjectRule keys => MatchObject(keys, node, findings),
@@ -86,6 +88,7 @@ internal sealed partial class Matcher(Document document)
         };
     }
 
+    // The type has been checked already, so all that is left is to notice a broken format.
     private bool MatchType(TypeRule rule, Node node)
     {
         if (rule.Format is not null && WatchesFormats && !SawBrokenFormat)
@@ -96,7 +99,7 @@ internal sealed partial class Matcher(Document document)
         return true;
     }
 
-    // These stand apart to keep Match small, and to spare the common rules the check of the stack.
+    // These stand apart to keep MatchInFull small, and to spare the common rules the check of the stack.
     private bool MatchRareRule(Rule rule, Node node, List<Finding>? findings)
     {
         CallStack.EnsureRoom();
