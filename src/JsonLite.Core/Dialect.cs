@@ -21,6 +21,6 @@ public enum Dialect
     /// <summary>Each key is a field with a <c>#type</c>. Its files end in <c>.jsv</c>.</summary>
     Fields,
 
-    /// <summary>JSON Schema, draft 7 or 2020-12. Its files end in <c>.schema.json</c>.</summary>
+    /// <summary>JSON Schema, from draft 4 to 2020-12. Its files end in <c>.schema.json</c>.</summary>
     JsonSchema,
 }

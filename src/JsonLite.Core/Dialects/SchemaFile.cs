@@ -20,6 +20,8 @@ internal sealed class SchemaFile(Document document, Dialect dialect, Func<string
         [".jsd"] = Dialect.Dsl,
         [".jsv"] = Dialect.Fields,
         [".schema.json"] = Dialect.JsonSchema,
+        [".schema.yaml"] = Dialect.JsonSchema,
+        [".schema.yml"] = Dialect.JsonSchema,
     };
 
     public Document Document => document;

@@ -113,7 +113,15 @@ internal sealed class SchemaFiles(SchemaOptions options) : IReferencedFiles
 
         try
         {
-            return DocumentReader.Read(bytes, origin, options.Limits);
+            if (JsonOrYaml.IsOnlyYaml(bytes, origin.File))
+        {
+            throw new JsonLiteException(
+                $"The schema {origin.File} is YAML, which only a JSON Schema may be. "
+                + "If it is one, end its name in .schema.yaml. "
+                + "For one schema of an OpenAPI description, add a pointer such as #/components/schemas/Order.");
+        }
+
+        return DocumentReader.Read(bytes, origin, options.Limits);
         }
         catch (SchemaException fault) when (JsonOrYaml.HasYamlExtension(origin.File))
         {

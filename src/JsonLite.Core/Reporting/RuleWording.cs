@@ -257,7 +257,8 @@ internal sealed class RuleWording(ValuePrinter values)
 
         if (part is TypeRule)
         {
-            return whole.Parts.Any(other => other is not TypeRule && TakesOnly(other, part.Types));
+            var saysMore = whole.Parts.Where(other => other is not TypeRule || other.Types != part.Types);
+            return saysMore.Any(other => TakesOnly(other, part.Types));
         }
 
         if (part is MultipleOfRule { IsWhole: true })
