@@ -6,6 +6,8 @@ namespace JsonLite.Benchmarks;
 /// <summary>What a test run pays once: loading assemblies, compiling code and reading the schema.</summary>
 public static class FirstAssertion
 {
+    private const int NewProcesses = 15;
+
     private const string Order = """
         {"total": 1, "orders": [{"id": 1, "traceId": "t", "status": "new", "updatedAt": "u", "gift": false, "note": null,
           "customer": {"id": 1, "name": "Ada", "country": "DE"}, "items": [{"sku": "SKU-00001", "quantity": 1, "price": 9.5}]}]}
@@ -16,9 +18,17 @@ public static class FirstAssertion
         ["FluentAssertions alone"] = () => Order.Should().StartWith("{"),
         ["MatchLiteSchema, inline"] = () => Order.Should().MatchLiteSchema("""{"total": 1}"""),
         ["MatchDslSchema, orders.jsd"] = () => Order.Should().MatchDslSchema(Workload.SchemaPath("jsd")),
-        ["BeSameJsonAs, one path listed"] = () => Order.Should().BeSameJsonAs(Order.Replace("\"t\"", "\"x\""), new DiffOptions { OnlyIn = ["$.orders[*].traceId"] }),
+        ["BeSameJsonAs, one path listed"] = () =>
+        {
+            var baseline = Order.Replace("\"t\"", "\"x\"");
+            Order.Should().BeSameJsonAs(baseline, new DiffOptions { OnlyIn = ["$.orders[*].traceId"] });
+        },
         ["JsonSchema.Net, orders.schema.json"] = () =>
-            Json.Schema.JsonSchema.FromFile(Workload.SchemaPath("schema.json")).Evaluate(System.Text.Json.JsonElement.Parse(Order)).IsValid.Should().Be(Order.Length > 0),
+        {
+            var schema = Json.Schema.JsonSchema.FromFile(Workload.SchemaPath("schema.json"));
+            var result = schema.Evaluate(System.Text.Json.JsonElement.Parse(Order));
+            result.IsValid.Should().Be(Order.Length > 0);
+        },
     };
 
     public static void RunOne(string name)
@@ -32,13 +42,16 @@ public static class FirstAssertion
     {
         foreach (var name in Cases.Keys)
         {
-            Console.WriteLine($"| {name} | {Enumerable.Range(0, 15).Select(_ => InNewProcess(name)).Order().ElementAt(7)} ms |");
+            var times = Enumerable.Range(0, NewProcesses).Select(_ => InNewProcess(name));
+            var median = times.Order().ElementAt(NewProcesses / 2);
+            Console.WriteLine($"| {name} | {median} ms |");
         }
     }
 
     private static int InNewProcess(string name)
     {
-        using var process = Process.Start(new ProcessStartInfo(Environment.ProcessPath, ["first", name]) { RedirectStandardOutput = true });
+        var start = new ProcessStartInfo(Environment.ProcessPath, ["first", name]) { RedirectStandardOutput = true };
+        using var process = Process.Start(start);
         return int.Parse(process.StandardOutput.ReadToEnd());
     }
 }

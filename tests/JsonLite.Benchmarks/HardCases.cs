@@ -8,51 +8,60 @@ using FluentAssertions.Execution;
 
 namespace JsonLite.Benchmarks;
 
-/// <summary>Input that is out to be slow or large. Each case runs in a new process with a 2 GiB heap, and must give its answer in 10 seconds.</summary>
+/// <summary>
+/// Input that is out to be slow or large. Each case runs in a new process with a 2 GiB heap, and must give its answer
+/// in 10 seconds.
+/// </summary>
 public static class HardCases
 {
-    private const string Tree = """{"!defs": {"n": {"!anyOf": [{"a": {"!ref": "#n"}, "b": 1}, {"a": {"!ref": "#n"}, "b": 2}, {"a": {"!ref": "#n"}}, 0]}}, "!ref": "#n"}""";
+    private const int Million = 1_000_000;
+    private const int ManyItems = 10_000;
+    private const int MiB = 1 << 20;
+    private const string TwoGiBInHex = "0x80000000";
 
+    private static readonly TimeSpan TimeLimit = TimeSpan.FromSeconds(10);
     private static readonly DiffOptions AnyOrder = new() { Unordered = ["$", "$..*"] };
 
-    public static readonly Dictionary<string, (Func<object> Run, string Answer)> Cases = new()
-    {
-        ["A million mismatches"] = (() => Check("""{"!items": "a"}""", List(1_000_000, n => $"{n}")), "1000000 mismatches"),
-        ["A million differences"] = (() => JsonDiff.Compare(List(1_000_000, n => $"{n}"), List(1_000_000, n => $"{~n}")), "1000000 differences"),
-        ["A million differences, in any order"] = (() => JsonDiff.Compare(List(1_000_000, n => $"{n}"), List(1_000_000, n => $"{~n}"), AnyOrder), "1000000 differences"),
-        ["A million differences, unequal lengths"] = (() => JsonDiff.Compare(List(999_999, n => $"{n}"), List(1_000_000, n => $"{~n}")), "1000000 differences"),
-        ["A million unexpected keys"] = (() => Check("""{"!additionalProperties": false}""", $"{{{List(1_000_000, n => $"\"k{n}\": 1")[1..^1]}}}"), "1000000 mismatches"),
-        ["A million digits"] = (() => Check("""{"!minimum": 1, "!multipleOf": 7, "!maximum": 1e999999}""", new string('7', 1_000_000)), "1 mismatch"),
-        ["A million digits, with tolerance"] = (() => JsonDiff.Compare(new string('7', 1_000_000), new string('7', 999_999) + "9", new() { Tolerance = 1 }), "1 difference"),
-        ["An exponent of a million digits"] = (() => Check("""{"!multipleOf": 7, "!maximum": 1}""", "1e" + new string('9', 1_000_000)), "2 mismatches"),
-        ["1e999999999"] = (() => Check("""{"!multipleOf": 3}""", "1e999999999"), "1 mismatch"),
-        ["!uniqueItems on 300,000 items"] = (() => Check("""{"!uniqueItems": true}""", List(300_000, n => $$"""{"id": {{n % 299_999}}}""")), "1 mismatch"),
-        ["Recursive alternatives, 60 levels"] = (() => Check(Tree, Repeat("{\"a\": ", 60) + "1" + Repeat(", \"b\": 3}", 60)), "1 mismatch"),
-        ["A regex that backtracks"] = (() => Check("""{"!items": {"!pattern": "^(a+)+$"}}""", List(1000, _ => $"\"{Repeat("a", 50)}!\"")), "1000 mismatches"),
-        ["A regex that backtracks, with a lookahead"] = (() => Check("""{"!pattern": "^(?=a)(a+)+\\1$"}""", $"\"{Repeat("a", 50)}!\""), "backtracks too much"),
-        ["A regex with a huge count"] = (() => Check("""{"!pattern": "^(a?){1000000000}x$"}""", "\"x\""), "a million times"),
-        ["10,000 look-alike items in any order"] = (() => AnyOrderOf(n => $$"""{"a": [1, 2, 3], "b": {"c": {{n % 2}} } }""", n => $$"""{"a": [3, 2, 1], "b": {"c": {{(n == 0 ? 1 : n % 2)}} } }"""), "1 difference"),
-        ["10,000 items within tolerance of their neighbours"] = (() => AnyOrderOf(n => $$"""{"x": {{n}}, "y": {{n % 7}}}""", n => $$"""{"x": {{n + 1}}, "y": {{n % 7}}}""", 1), "matches"),
-        ["10,000 items all within tolerance, but for one"] = (() => AnyOrderOf(n => $"[{n}, {-n}]", n => n == 0 ? "[1e9, 0]" : $"[{n}.5, {-n}]", 20_000), "1 difference"),
-        ["10,000 items that only just miss"] = (() => AnyOrderOf(n => $$"""{"x": 0.{{n:00000}}, "y": 0}""", n => $$"""{"x": 0.{{n:00000}}, "y": 1.5}""", 1), "10000 differences"),
-        ["10,000 items that differ where one may"] = (() => JsonDiff.Compare(
-            List(10_000, n => $$"""{"id": {{n}}}"""), List(10_000, n => $$"""{"id": {{~n}}}"""), AnyOrder with { OnlyIn = ["[0].id"] }), "9999 other differences"),
-        ["10,000 linked ids in any order"] = (() => WithNewIds(n => n / 2, n => n / 2), "matches"),
-        ["10,000 ids in one ring, against two rings"] = (() => WithNewIds(n => n + 1, n => n + 2), "2 differences"),
-        ["10,000 rules in any order"] = (() => Check($$"""{"!unordered": {{List(10_000, n => $$"""{"id": {{n}}}""")}} }""", List(10_000, n => $$"""{"id": {{10_000 - n}}}""")), "1 mismatch"),
-        ["Arrays in any order, 60 levels"] = (() => JsonDiff.Compare(Repeat("[0, ", 60) + "1" + Repeat("]", 60), Repeat("[", 60) + "2" + Repeat(", 0]", 60), AnyOrder), "1 difference"),
-        ["A million levels"] = (() => Check("null", Repeat("[", 1_000_000)), "limit of 512 levels"),
-        ["250 MiB of orders"] = (() => LiteSchema.Load(Workload.SchemaPath("jsd")).Check(ManyOrders(250 << 20)), "matches"),
-        ["250 MiB of zeros"] = (() => LiteSchema.Parse("""{"!items": 0}""").Check(Filled("["u8, "0,"u8, "0]"u8, 250 << 20)), "memory"),
-        ["An endless response"] = (() => Fetch("", stream => Enumerable.Range(0, int.MaxValue).All(_ => Send(stream))), "limit of 256 MiB"),
-        ["4 GiB in a gzip response"] = (() => Fetch("Content-Encoding: gzip\r\n", stream => Bomb(stream)), "limit of 256 MiB"),
-    };
+    private static readonly HardCase[] Cases =
+    [
+        new("A million mismatches", MillionMismatches, "1000000 mismatches"),
+        new("A million differences", MillionDifferences, "1000000 differences"),
+        new("A million differences, in any order", MillionDifferencesInAnyOrder, "1000000 differences"),
+        new("A million differences, unequal lengths", MillionDifferencesOfUnequalLengths, "1000000 differences"),
+        new("A million unexpected keys", MillionUnexpectedKeys, "1000000 mismatches"),
+        new("A million digits", MillionDigits, "1 mismatch"),
+        new("A million digits, with tolerance", MillionDigitsWithTolerance, "1 difference"),
+        new("An exponent of a million digits", LongExponent, "2 mismatches"),
+        new("1e999999999", LargeExponent, "1 mismatch"),
+        new("!uniqueItems on 300,000 items", OneRepeatedItem, "1 mismatch"),
+        new("Recursive alternatives, 60 levels", RecursiveAlternatives, "1 mismatch"),
+        new("A regex that backtracks", BacktrackingRegex, "1000 mismatches"),
+        new("A regex that backtracks, with a lookahead", BacktrackingRegexWithLookahead, "backtracks too much"),
+        new("A regex with a huge count", RegexWithHugeCount, "a million times"),
+        new("10,000 look-alike items in any order", LookAlikeItems, "1 difference"),
+        new("10,000 items within tolerance of their neighbours", ItemsNearTheirNeighbours, "matches"),
+        new("10,000 items all within tolerance, but for one", ItemsAllNearButOne, "1 difference"),
+        new("10,000 items that only just miss", ItemsThatJustMiss, "10000 differences"),
+        new("10,000 items that differ where one may", ItemsThatDifferWhereOneMay, "9999 other differences"),
+        new("10,000 linked ids in any order", LinkedIds, "matches"),
+        new("10,000 ids in one ring, against two rings", OneRingAgainstTwo, "2 differences"),
+        new("10,000 rules in any order", RulesInAnyOrder, "1 mismatch"),
+        new("Arrays in any order, 60 levels", NestedArraysInAnyOrder, "1 difference"),
+        new("A million levels", MillionLevels, "limit of 512 levels"),
+        new("250 MiB of orders", HugePageOfOrders, "matches"),
+        new("250 MiB of zeros", HugeListOfZeros, "memory"),
+        new("An endless response", EndlessResponse, "limit of 256 MiB"),
+        new("4 GiB in a gzip response", HugeGzipResponse, "limit of 256 MiB"),
+    ];
 
+    /// <summary>Runs one case in this process, and prints the first line of its result or the message of its error.</summary>
     public static void RunOne(string name)
     {
+        var hardCase = Cases.Single(candidate => candidate.Name == name);
         try
         {
-            Console.WriteLine(Cases[name].Run().ToString().Split('\n')[0]);
+            var report = hardCase.Run().ToString();
+            Console.WriteLine(report.Split('\n')[0]);
         }
         catch (JsonLiteException error)
         {
@@ -60,93 +69,255 @@ public static class HardCases
         }
     }
 
-    public static bool Print() => Cases.Count(entry =>
+    /// <summary>Prints a row for each case, and tells whether all gave their answers in time.</summary>
+    public static bool Print()
+    {
+        var allRight = true;
+        foreach (var hardCase in Cases)
+        {
+            allRight &= PrintRow(hardCase);
+        }
+
+        return allRight;
+    }
+
+    private static bool PrintRow(HardCase hardCase)
     {
         var clock = Stopwatch.StartNew();
-        using var process = Process.Start(new ProcessStartInfo(Environment.ProcessPath, ["hard", entry.Key])
+        using var process = Process.Start(new ProcessStartInfo(Environment.ProcessPath, ["hard", hardCase.Name])
         {
             RedirectStandardOutput = true,
-            Environment = { ["DOTNET_GCHeapHardLimit"] = "0x80000000" },
+            Environment = { ["DOTNET_GCHeapHardLimit"] = TwoGiBInHex },
         });
-        var ended = process.WaitForExit(TimeSpan.FromSeconds(10));
+        var endedInTime = process.WaitForExit(TimeLimit);
         process.Kill();
+
         var answer = process.StandardOutput.ReadToEnd().Trim();
-        var isRight = ended && answer.Contains(entry.Value.Answer);
-        Console.WriteLine($"| {entry.Key} | {clock.Elapsed.TotalSeconds:0.0} s |{(isRight ? "" : $" MISSED: {answer}")}");
-        return !isRight;
-    }) == 0;
+        var isRight = endedInTime && answer.Contains(hardCase.Answer);
+        var remark = isRight ? "" : $" MISSED: {answer}";
+        Console.WriteLine($"| {hardCase.Name} | {clock.Elapsed.TotalSeconds:0.0} s |{remark}");
+        return isRight;
+    }
+
+    private static MatchResult MillionMismatches() => Check("""{"!items": "a"}""", Numbers(Million));
+
+    private static MatchResult MillionDifferences() => JsonDiff.Compare(Numbers(Million), NegativeNumbers(Million));
+
+    private static MatchResult MillionDifferencesInAnyOrder() =>
+        JsonDiff.Compare(Numbers(Million), NegativeNumbers(Million), AnyOrder);
+
+    private static MatchResult MillionDifferencesOfUnequalLengths() =>
+        JsonDiff.Compare(Numbers(Million - 1), NegativeNumbers(Million));
+
+    private static MatchResult MillionUnexpectedKeys()
+    {
+        var members = List(Million, n => $"\"k{n}\": 1")[1..^1];
+        return Check("""{"!additionalProperties": false}""", "{" + members + "}");
+    }
+
+    private static MatchResult MillionDigits() =>
+        Check("""{"!minimum": 1, "!multipleOf": 7, "!maximum": 1e999999}""", new string('7', Million));
+
+    private static MatchResult MillionDigitsWithTolerance()
+    {
+        var number = new string('7', Million);
+        var twoMore = new string('7', Million - 1) + "9";
+        return JsonDiff.Compare(number, twoMore, new DiffOptions { Tolerance = 1 });
+    }
+
+    private static MatchResult LongExponent() => Check("""{"!multipleOf": 7, "!maximum": 1}""", "1e" + new string('9', Million));
+
+    private static MatchResult LargeExponent() => Check("""{"!multipleOf": 3}""", "1e999999999");
+
+    private static MatchResult OneRepeatedItem()
+    {
+        var items = List(300_000, n => WithId(n % 299_999));
+        return Check("""{"!uniqueItems": true}""", items);
+    }
+
+    private static MatchResult RecursiveAlternatives()
+    {
+        const string Tree = """{"!defs": {"n": {"!anyOf": ["""
+            + """{"a": {"!ref": "#n"}, "b": 1}, {"a": {"!ref": "#n"}, "b": 2}, {"a": {"!ref": "#n"}}, 0"""
+            + """]}}, "!ref": "#n"}""";
+        var document = Repeat("{\"a\": ", 60) + "1" + Repeat(", \"b\": 3}", 60);
+        return Check(Tree, document);
+    }
+
+    private static MatchResult BacktrackingRegex() =>
+        Check("""{"!items": {"!pattern": "^(a+)+$"}}""", List(1000, _ => TextThatNearlyMatches()));
+
+    private static MatchResult BacktrackingRegexWithLookahead() =>
+        Check("""{"!pattern": "^(?=a)(a+)+\\1$"}""", TextThatNearlyMatches());
+
+    private static MatchResult RegexWithHugeCount() => Check("""{"!pattern": "^(a?){1000000000}x$"}""", "\"x\"");
+
+    private static MatchResult LookAlikeItems() => AnyOrderOf(
+        old: n => $$"""{"a": [1, 2, 3], "b": {"c": {{n % 2}} } }""",
+        now: n => $$"""{"a": [3, 2, 1], "b": {"c": {{(n == 0 ? 1 : n % 2)}} } }""");
+
+    private static MatchResult ItemsNearTheirNeighbours() => AnyOrderOf(
+        old: n => $$"""{"x": {{n}}, "y": {{n % 7}}}""",
+        now: n => $$"""{"x": {{n + 1}}, "y": {{n % 7}}}""",
+        tolerance: 1);
+
+    private static MatchResult ItemsAllNearButOne() => AnyOrderOf(
+        old: n => $"[{n}, {-n}]",
+        now: n => n == 0 ? "[1e9, 0]" : $"[{n}.5, {-n}]",
+        tolerance: 20_000);
+
+    private static MatchResult ItemsThatJustMiss() => AnyOrderOf(
+        old: n => $$"""{"x": 0.{{n:00000}}, "y": 0}""",
+        now: n => $$"""{"x": 0.{{n:00000}}, "y": 1.5}""",
+        tolerance: 1);
+
+    private static MatchResult ItemsThatDifferWhereOneMay()
+    {
+        var old = List(ManyItems, WithId);
+        var now = List(ManyItems, n => WithId(~n));
+        return JsonDiff.Compare(old, now, AnyOrder with { OnlyIn = ["[0].id"] });
+    }
+
+    private static MatchResult LinkedIds() => WithNewIds(oldLink: n => n / 2, newLink: n => n / 2);
+
+    private static MatchResult OneRingAgainstTwo() => WithNewIds(oldLink: n => n + 1, newLink: n => n + 2);
+
+    private static MatchResult RulesInAnyOrder()
+    {
+        var rules = List(ManyItems, WithId);
+        var items = List(ManyItems, n => WithId(ManyItems - n));
+        return Check($$"""{"!unordered": {{rules}} }""", items);
+    }
+
+    private static MatchResult NestedArraysInAnyOrder()
+    {
+        var old = Repeat("[0, ", 60) + "1" + Repeat("]", 60);
+        var now = Repeat("[", 60) + "2" + Repeat(", 0]", 60);
+        return JsonDiff.Compare(old, now, AnyOrder);
+    }
+
+    private static MatchResult MillionLevels() => Check("null", Repeat("[", Million));
+
+    private static MatchResult HugePageOfOrders()
+    {
+        var schema = LiteSchema.Load(Workload.SchemaPath("jsd"));
+        return schema.Check(ManyOrders(250 * MiB));
+    }
+
+    private static MatchResult HugeListOfZeros()
+    {
+        var schema = LiteSchema.Parse("""{"!items": 0}""");
+        return schema.Check(Filled("["u8, "0,"u8, "0]"u8, 250 * MiB));
+    }
+
+    private static string EndlessResponse() => Fetch(headers: "", WriteWithoutEnd);
+
+    private static string HugeGzipResponse() => Fetch("Content-Encoding: gzip\r\n", WriteFourGiBOfGzip);
 
     private static MatchResult Check(string schema, string json) => LiteSchema.Parse(schema).Check(json);
 
-    private static string List(int count, Func<int, string> item) => $"[{string.Join(',', Enumerable.Range(0, count).Select(item))}]";
+    private static string List(int count, Func<int, string> item) =>
+        $"[{string.Join(',', Enumerable.Range(0, count).Select(item))}]";
+
+    private static string Numbers(int count) => List(count, n => $"{n}");
+
+    private static string NegativeNumbers(int count) => List(count, n => $"{~n}");
+
+    private static string WithId(int id) => $$"""{"id": {{id}}}""";
+
+    private static string TextThatNearlyMatches() => $"\"{Repeat("a", 50)}!\"";
 
     private static string Repeat(string text, int count) => string.Concat(Enumerable.Repeat(text, count));
 
-    private static MatchResult AnyOrderOf(Func<int, string> old, Func<int, string> now, decimal tolerance = 0) =>
-        JsonDiff.Compare(List(10_000, old), List(10_000, n => now(n * 7919 % 10_000)), AnyOrder with { Tolerance = tolerance });
+    // The factor is a prime that does not divide the count, so each place comes up once.
+    private static int Shuffled(int place) => place * 7919 % ManyItems;
+
+    private static MatchResult AnyOrderOf(Func<int, string> old, Func<int, string> now, decimal tolerance = 0)
+    {
+        var baseline = List(ManyItems, old);
+        var actual = List(ManyItems, n => now(Shuffled(n)));
+        return JsonDiff.Compare(baseline, actual, AnyOrder with { Tolerance = tolerance });
+    }
 
     /// <summary>Compares items that hold only an id and the number of the item that they refer to.</summary>
     private static MatchResult WithNewIds(Func<int, int> oldLink, Func<int, int> newLink)
     {
-        const int Count = 10_000;
         static string Item(string prefix, int number, Func<int, int> link) =>
-            $$"""{"id": "{{prefix}}{{number}}", "ref": "{{prefix}}{{link(number) % Count}}"}""";
+            $$"""{"id": "{{prefix}}{{number}}", "ref": "{{prefix}}{{link(number) % ManyItems}}"}""";
 
-        var old = List(Count, n => Item("old", n, oldLink));
-        var now = List(Count, n => Item("new", n * 7919 % Count, newLink));
+        var old = List(ManyItems, n => Item("old", n, oldLink));
+        var now = List(ManyItems, n => Item("new", Shuffled(n), newLink));
         return JsonDiff.Compare(old, now, AnyOrder with { ConsistentIds = ["$..id", "$..ref"] });
     }
 
     private static byte[] ManyOrders(int size)
     {
         var page = Workload.Orders(1);
-        var start = page.IndexOf((byte)'[') + 1;
-        return Filled(page.AsSpan(..start), [.. page[start..^2], (byte)','], page.AsSpan(start), size);
+        var orderStart = page.IndexOf((byte)'[') + 1;
+        var order = page[orderStart..^"]}".Length];
+        return Filled(head: page.AsSpan(..orderStart), item: [.. order, (byte)','], tail: page.AsSpan(orderStart), size);
     }
 
     private static byte[] Filled(ReadOnlySpan<byte> head, ReadOnlySpan<byte> item, ReadOnlySpan<byte> tail, int size)
     {
         var all = new MemoryStream(size + item.Length + tail.Length);
-        for (all.Write(head); all.Length < size; all.Write(item))
+        all.Write(head);
+        while (all.Length < size)
         {
+            all.Write(item);
         }
 
         all.Write(tail);
         return all.ToArray();
     }
 
-    private static bool Send(Stream stream)
+    // A write throws once the client has hung up, which ends the loop.
+    private static void WriteWithoutEnd(Stream stream)
     {
-        stream.Write(new byte[1 << 16]);
-        return true;
+        while (true)
+        {
+            stream.Write(new byte[64 * 1024]);
+        }
     }
 
     // Gzip members may follow one another, so one compressed block does for all.
-    private static void Bomb(Stream stream)
+    private static void WriteFourGiBOfGzip(Stream stream)
     {
         var member = new MemoryStream();
         using (var gzip = new GZipStream(member, CompressionLevel.Optimal))
         {
-            gzip.Write(new byte[1 << 24]);
+            gzip.Write(new byte[16 * MiB]);
         }
 
-        Enumerable.Range(0, 256).ToList().ForEach(_ => stream.Write(member.ToArray()));
+        for (var count = 0; count < 256; count++)
+        {
+            stream.Write(member.ToArray());
+        }
     }
 
+    /// <summary>The failure of an assertion on a response that a server on a loopback port writes.</summary>
     private static string Fetch(string headers, Action<Stream> writeBody)
     {
         using var listener = new TcpListener(IPAddress.Loopback, 0);
         listener.Start();
-        _ = Task.Run(() =>
-        {
-            using var connection = listener.AcceptTcpClient();
-            _ = connection.GetStream().Read(new byte[4096]);
-            connection.GetStream().Write(Encoding.ASCII.GetBytes($"HTTP/1.1 200 OK\r\nConnection: close\r\n{headers}\r\n"));
-            writeBody(connection.GetStream());
-        });
+        _ = Task.Run(() => AnswerOnce(listener, headers, writeBody));
+
         using var client = new HttpClient();
         using var scope = new AssertionScope();
-        client.GetAsync($"http://{listener.LocalEndpoint}", HttpCompletionOption.ResponseHeadersRead).Result.Should().MatchLiteSchema("null");
+        var response = client.GetAsync($"http://{listener.LocalEndpoint}", HttpCompletionOption.ResponseHeadersRead).Result;
+        response.Should().MatchLiteSchema("null");
         return scope.Discard().Single().ReplaceLineEndings(" ");
     }
+
+    private static void AnswerOnce(TcpListener listener, string headers, Action<Stream> writeBody)
+    {
+        using var connection = listener.AcceptTcpClient();
+        var stream = connection.GetStream();
+        _ = stream.Read(new byte[4096]);
+        stream.Write(Encoding.ASCII.GetBytes($"HTTP/1.1 200 OK\r\nConnection: close\r\n{headers}\r\n"));
+        writeBody(stream);
+    }
+
+    /// <summary>A case is right if what it prints contains its answer.</summary>
+    private sealed record HardCase(string Name, Func<object> Run, string Answer);
 }

@@ -124,7 +124,8 @@ public sealed class LargeDescription : IDisposable
             {
                 ["type"] = "string",
                 ["maxLength"] = 100,
-                ["description"] = $"Field {field} of thing {number}. It is made up, and is explained at about the length at which public APIs explain their fields.",
+                ["description"] = $"Field {field} of thing {number}. It is made up, and is explained at about the length "
+                    + "at which public APIs explain their fields.",
             };
         }
 
@@ -135,9 +136,12 @@ public sealed class LargeDescription : IDisposable
 
     private (double Seconds, double Megabytes) FirstCheckInNewProcess()
     {
-        var start = new ProcessStartInfo(Environment.ProcessPath, [FirstCheckCommand, DescriptionPath]) { RedirectStandardOutput = true };
+        string[] arguments = [FirstCheckCommand, DescriptionPath];
+        var start = new ProcessStartInfo(Environment.ProcessPath, arguments) { RedirectStandardOutput = true };
         using var process = Process.Start(start);
         var figures = process.StandardOutput.ReadToEnd().Split(' ');
-        return (double.Parse(figures[0], CultureInfo.InvariantCulture), double.Parse(figures[1], CultureInfo.InvariantCulture));
+        var seconds = double.Parse(figures[0], CultureInfo.InvariantCulture);
+        var megabytes = double.Parse(figures[1], CultureInfo.InvariantCulture);
+        return (seconds, megabytes);
     }
 }

@@ -19,8 +19,13 @@ public class Ours
     public int Orders { get; set; }
 
     [GlobalSetup]
-    public void Generate() => (_page, _rerun, _shuffled, _broken) =
-        (Workload.Orders(Orders), Workload.Orders(Orders, rerun: true), Workload.Orders(Orders, rerun: true, shuffle: true), Workload.Orders(Orders, broken: true));
+    public void Generate()
+    {
+        _page = Workload.Orders(Orders);
+        _rerun = Workload.Orders(Orders, rerun: true);
+        _shuffled = Workload.Orders(Orders, rerun: true, shuffle: true);
+        _broken = Workload.Orders(Orders, broken: true);
+    }
 
     [Benchmark]
     public void MatchLite() => _lite.Check(_page).ThrowIfFailed();
@@ -35,5 +40,14 @@ public class Ours
     public void DiffAnyOrder() => JsonDiff.Compare(_page, _shuffled, InAnyOrder).ThrowIfFailed();
 
     [Benchmark]
-    public string FailAndReport() => _dsl.Check(_broken) is { IsMatch: false } result ? result.ToString() : throw new InvalidOperationException("It should fail.");
+    public string FailAndReport()
+    {
+        var result = _dsl.Check(_broken);
+        if (result.IsMatch)
+        {
+            throw new InvalidOperationException("It should fail.");
+        }
+
+        return result.ToString();
+    }
 }

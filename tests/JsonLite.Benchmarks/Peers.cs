@@ -9,12 +9,15 @@ namespace JsonLite.Benchmarks;
 /// <summary>The same work by other libraries, and the plain parsing that none can beat.</summary>
 public class Peers
 {
-    private static readonly JsonDiffOptions Ignoring = new() { PropertyFilter = (name, _) => name is not ("traceId" or "updatedAt") };
+    private static readonly JsonDiffOptions Ignoring = new()
+    {
+        PropertyFilter = (name, _) => name is not ("traceId" or "updatedAt"),
+    };
 
-    private readonly Json.Schema.JsonSchema _jsonSchemaNet = Json.Schema.JsonSchema.FromText(
-        File.ReadAllText(Workload.SchemaPath("schema.json")), new Json.Schema.BuildOptions { SchemaRegistry = new() });
+    private readonly Json.Schema.JsonSchema _jsonSchemaNet =
+        Json.Schema.JsonSchema.FromText(ReadSchema(), new Json.Schema.BuildOptions { SchemaRegistry = new() });
 
-    private readonly NJsonSchema.JsonSchema _nJsonSchema = NJsonSchema.JsonSchema.FromJsonAsync(File.ReadAllText(Workload.SchemaPath("schema.json"))).Result;
+    private readonly NJsonSchema.JsonSchema _nJsonSchema = NJsonSchema.JsonSchema.FromJsonAsync(ReadSchema()).Result;
     private byte[] _page;
     private byte[] _rerun;
 
@@ -22,7 +25,11 @@ public class Peers
     public int Orders { get; set; }
 
     [GlobalSetup]
-    public void Generate() => (_page, _rerun) = (Workload.Orders(Orders), Workload.Orders(Orders, rerun: true));
+    public void Generate()
+    {
+        _page = Workload.Orders(Orders);
+        _rerun = Workload.Orders(Orders, rerun: true);
+    }
 
     [Benchmark]
     public long BarePass()
@@ -42,7 +49,8 @@ public class Peers
     [Benchmark]
     public void DeepEquals()
     {
-        using JsonDocument first = JsonDocument.Parse(_page), second = JsonDocument.Parse(_page);
+        using var first = JsonDocument.Parse(_page);
+        using var second = JsonDocument.Parse(_page);
         Require(JsonElement.DeepEquals(first.RootElement, second.RootElement));
     }
 
@@ -58,6 +66,8 @@ public class Peers
 
     [Benchmark]
     public void JsonDiffPatch() => Require(JsonNode.Parse(_page).Diff(JsonNode.Parse(_rerun), Ignoring) is null);
+
+    private static string ReadSchema() => File.ReadAllText(Workload.SchemaPath("schema.json"));
 
     private static void Require(bool passed)
     {

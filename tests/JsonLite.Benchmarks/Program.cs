@@ -29,11 +29,22 @@ switch (args)
         HardCases.RunOne(name);
         return 0;
     default:
-        // A forced collection hands memory back to the system. A small page would share the cost of getting it again among many calls, and a large one not.
-        var job = Job.Default.WithWarmupCount(5).WithIterationCount(15).WithGcForce(false);
-        var config = DefaultConfig.Instance.AddJob(job).AddDiagnoser(MemoryDiagnoser.Default).WithOptions(ConfigOptions.JoinSummary);
+        return RunBenchmarkDotNet(args) ? 0 : 1;
+}
 
-        // Any other arguments go to BenchmarkDotNet, such as --filter.
-        var summaries = BenchmarkSwitcher.FromTypes([typeof(Ours), typeof(Peers)]).Run(args is [] ? ["--filter", "*"] : args, config);
-        return summaries.SelectMany(summary => summary.Reports).All(report => report.Success) ? 0 : 1;
+// Any other arguments go to BenchmarkDotNet, such as --filter.
+static bool RunBenchmarkDotNet(string[] arguments)
+{
+    if (arguments is [])
+    {
+        arguments = ["--filter", "*"];
+    }
+
+    // A forced collection hands memory back to the system. A small page would share the cost of getting it again among
+    // many calls, and a large one would not.
+    var job = Job.Default.WithWarmupCount(5).WithIterationCount(15).WithGcForce(false);
+    var config = DefaultConfig.Instance.AddJob(job).AddDiagnoser(MemoryDiagnoser.Default).WithOptions(ConfigOptions.JoinSummary);
+
+    var summaries = BenchmarkSwitcher.FromTypes([typeof(Ours), typeof(Peers)]).Run(arguments, config);
+    return summaries.SelectMany(summary => summary.Reports).All(report => report.Success);
 }

@@ -13,42 +13,40 @@ public sealed class Targets
 
     private static readonly TimeSpan Turn = TimeSpan.FromSeconds(1);
 
+    private static readonly Work[] Matches =
+    [
+        new("Lite match", ours => ours.MatchLite),
+        new("DSL match", ours => ours.MatchDsl),
+    ];
+
+    private static readonly Work[] AllWork =
+    [
+        .. Matches,
+        new("Diff", ours => ours.Diff),
+        new("Diff in any order", ours => ours.DiffAnyOrder),
+        new("Failure and report", ours => () => ours.FailAndReport()),
+    ];
+
     private bool _allMet = true;
 
+    /// <summary>Measures everything, and tells whether all the targets are met.</summary>
     public bool Print()
     {
-        Ours one = new() { Orders = 1 }, page = new() { Orders = 10_000 }, large = new() { Orders = 100_000 };
-        Peers peersOne = new() { Orders = 1 }, peers = new() { Orders = 10_000 };
-        Array.ForEach([one, page, large], ours => ours.Generate());
-        Array.ForEach([peersOne, peers], others => others.Generate());
-        Dictionary<string, Func<Ours, Action>> work = new()
-        {
-            ["Lite match"] = ours => ours.MatchLite,
-            ["DSL match"] = ours => ours.MatchDsl,
-            ["Diff"] = ours => ours.Diff,
-            ["Diff in any order"] = ours => ours.DiffAnyOrder,
-            ["Failure and report"] = ours => () => ours.FailAndReport(),
-        };
+        var oneOrder = OursWith(orders: 1);
+        var page = OursWith(orders: 10_000);
+        var largePage = OursWith(orders: 100_000);
+        var peersOneOrder = PeersWith(orders: 1);
+        var peersPage = PeersWith(orders: 10_000);
 
         Console.WriteLine(Heading);
-        foreach (var (name, match) in work.Take(2))
+        foreach (var match in Matches)
         {
-            AtMost($"{name} / `JsonDocument.Parse`", Ratio(match(page), peers.Parse), 2.5);
-            AtLeast($"JsonSchema.Net / {name}", Ratio(peers.JsonSchemaNet, match(page)), 10);
-            AtMost($"{name}: MB allocated", Bytes(match(page)) / 1e6, 1);
-            AtLeast($"One order: faster peer / {name}", Math.Min(Ratio(peersOne.JsonSchemaNet, match(one)), Ratio(peersOne.NJsonSchemaValidate, match(one))), 8);
+            MeasureMatchOfPage(match.Name, match.On(page), peersPage);
+            MeasureMatchOfOneOrder(match.Name, match.On(oneOrder), peersOneOrder);
         }
 
-        AtMost("Diff / two parses and `DeepEquals`", Ratio(page.Diff, peers.DeepEquals), 1.5);
-        AtLeast("JsonDiffPatch / Diff", Ratio(peers.JsonDiffPatch, page.Diff), 10);
-        AtMost("Diff in any order / Diff", Ratio(page.DiffAnyOrder, page.Diff), 4);
-        AtMost("Failure and report / DSL match", Ratio(() => page.FailAndReport(), page.MatchDsl), 10);
-        foreach (var (name, run) in work)
-        {
-            AtMost($"{name} at ten times the size: time", Ratio(run(large), run(page)), 12);
-            AtMost($"{name} at ten times the size: memory", Bytes(run(large)) / Bytes(run(page)), 12);
-        }
-
+        MeasureDiffsAndFailure(page, peersPage);
+        MeasureGrowth(page, largePage);
         MeasureChoices();
         MeasureScenario();
         MeasureOpenApi();
@@ -79,6 +77,53 @@ public sealed class Targets
         return _allMet;
     }
 
+    private static Ours OursWith(int orders)
+    {
+        var ours = new Ours { Orders = orders };
+        ours.Generate();
+        return ours;
+    }
+
+    private static Peers PeersWith(int orders)
+    {
+        var peers = new Peers { Orders = orders };
+        peers.Generate();
+        return peers;
+    }
+
+    private void MeasureMatchOfPage(string name, Action match, Peers peers)
+    {
+        AtMost($"{name} / `JsonDocument.Parse`", Ratio(match, peers.Parse), 2.5);
+        AtLeast($"JsonSchema.Net / {name}", Ratio(peers.JsonSchemaNet, match), 10);
+        AtMost($"{name}: MB allocated", Bytes(match) / 1e6, 1);
+    }
+
+    private void MeasureMatchOfOneOrder(string name, Action match, Peers peers)
+    {
+        var jsonSchemaNet = Ratio(peers.JsonSchemaNet, match);
+        var nJsonSchema = Ratio(peers.NJsonSchemaValidate, match);
+        AtLeast($"One order: faster peer / {name}", Math.Min(jsonSchemaNet, nJsonSchema), 8);
+    }
+
+    private void MeasureDiffsAndFailure(Ours page, Peers peers)
+    {
+        AtMost("Diff / two parses and `DeepEquals`", Ratio(page.Diff, peers.DeepEquals), 1.5);
+        AtLeast("JsonDiffPatch / Diff", Ratio(peers.JsonDiffPatch, page.Diff), 10);
+        AtMost("Diff in any order / Diff", Ratio(page.DiffAnyOrder, page.Diff), 4);
+        AtMost("Failure and report / DSL match", Ratio(() => page.FailAndReport(), page.MatchDsl), 10);
+    }
+
+    private void MeasureGrowth(Ours page, Ours largePage)
+    {
+        foreach (var work in AllWork)
+        {
+            var onPage = work.On(page);
+            var onLargePage = work.On(largePage);
+            AtMost($"{work.Name} at ten times the size: time", Ratio(onLargePage, onPage), 12);
+            AtMost($"{work.Name} at ten times the size: memory", Bytes(onLargePage) / Bytes(onPage), 12);
+        }
+    }
+
     private void MeasureChoices()
     {
         foreach (var choice in WideChoice.All())
@@ -93,7 +138,10 @@ public sealed class Targets
         var (seconds, megabytes) = description.MeasureFirstCheck();
         AtMost("First check against a 10 MB OpenAPI description: seconds", seconds, 1);
         AtMost("First check against a 10 MB OpenAPI description: MB in use", megabytes, 300);
-        AtMost("A later check of one order / a match against its schema alone", Ratio(description.LaterCheck(orders: 1), LargeDescription.SchemaAlone(orders: 1)), 2);
+
+        var laterCheck = description.LaterCheck(orders: 1);
+        var schemaAlone = LargeDescription.SchemaAlone(orders: 1);
+        AtMost("A later check of one order / a match against its schema alone", Ratio(laterCheck, schemaAlone), 2);
     }
 
     private void MeasureScenario()
@@ -103,16 +151,24 @@ public sealed class Targets
         AtMost($"Connections for {ScenarioCost.Rows} scenarios", cost.Connections, 5);
     }
 
-    private static double Ratio(Action first, Action second) => Enumerable.Range(0, Rounds).Select(_ => Seconds(first) / Seconds(second)).Order().ElementAt(Rounds / 2);
+    /// <summary>The median, over the rounds, of the time of the first divided by that of the second.</summary>
+    private static double Ratio(Action first, Action second)
+    {
+        var ratios = Enumerable.Range(0, Rounds).Select(_ => Seconds(first) / Seconds(second));
+        return ratios.Order().ElementAt(Rounds / 2);
+    }
 
     private static double Seconds(Action work)
     {
         // The first call fills the pools and caches that the other side emptied.
         work();
-        var (clock, calls) = (Stopwatch.StartNew(), 0);
-        for (; clock.Elapsed < Turn; calls++)
+
+        var calls = 0;
+        var clock = Stopwatch.StartNew();
+        while (clock.Elapsed < Turn)
         {
             work();
+            calls++;
         }
 
         return clock.Elapsed.TotalSeconds / calls;
@@ -126,13 +182,19 @@ public sealed class Targets
         return GC.GetTotalAllocatedBytes(precise: true) - before;
     }
 
-    private void AtMost(string name, double measured, double target) => Row(name, measured, $"at most {target}", measured <= target);
+    private void AtMost(string name, double measured, double target) =>
+        Row(name, measured, $"at most {target}", isMet: measured <= target);
 
-    private void AtLeast(string name, double measured, double target) => Row(name, measured, $"at least {target}", measured >= target);
+    private void AtLeast(string name, double measured, double target) =>
+        Row(name, measured, $"at least {target}", isMet: measured >= target);
 
     private void Row(string name, double measured, string target, bool isMet)
     {
         _allMet &= isMet;
-        Console.WriteLine($"| {name} | {measured:0.00} | {target}{(isMet ? "" : ": MISSED")} |");
+        var remark = isMet ? "" : ": MISSED";
+        Console.WriteLine($"| {name} | {measured:0.00} | {target}{remark} |");
     }
+
+    /// <summary>One of our benchmarks, which can run on a page of any size.</summary>
+    private sealed record Work(string Name, Func<Ours, Action> On);
 }
