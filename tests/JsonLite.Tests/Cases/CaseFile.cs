@@ -16,5 +16,6 @@ public static class CaseFile
 
     public static string Raw(this JsonElement entry, string key) => entry.GetProperty(key).GetRawText();
 
-    public static JsonElement[] List(this JsonElement entry, string key) => entry.Has(key) ? [.. entry.GetProperty(key).EnumerateArray()] : [];
+    public static JsonElement[] List(this JsonElement entry, string key) =>
+        entry.Has(key) ? [.. entry.GetProperty(key).EnumerateArray()] : [];
 }

@@ -2,8 +2,10 @@ namespace JsonLite.Tests.Cases;
 
 public class SchemaCaseTests
 {
+    private static readonly string[] Files = ["lite", "dsl", "fields"];
+
     public static IEnumerable<object[]> Cases =>
-        new[] { "lite", "dsl", "fields" }.SelectMany(file => CaseFile.All(file).Select(entry => new object[] { file, entry.Name() }));
+        Files.SelectMany(file => CaseFile.All(file).Select(entry => new object[] { file, entry.Name() }));
 
     [Theory]
     [MemberData(nameof(Cases))]
@@ -20,7 +22,10 @@ public class SchemaCaseTests
         }
 
         var schema = Load();
-        var documents = entry.List("match").Select(json => (Json: json, Matches: true)).Concat(entry.List("mismatch").Select(json => (Json: json, Matches: false))).ToList();
+        var matching = entry.List("match").Select(json => (Json: json, Matches: true));
+        var failing = entry.List("mismatch").Select(json => (Json: json, Matches: false));
+        var documents = matching.Concat(failing).ToList();
+
         Assert.NotEmpty(documents);
         foreach (var (json, matches) in documents)
         {

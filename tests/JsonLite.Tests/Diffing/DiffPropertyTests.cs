@@ -16,14 +16,14 @@ public class DiffPropertyTests
         new() { OnlyIn = ["$..[?@.a == 1].b", "$..[1]"] },
     ];
 
-    private static void ForSeeds(int count, Action<RandomJson> check) => Assert.All(Enumerable.Range(0, count), seed => check(new RandomJson(seed)));
-
     [Fact]
     public void A_document_equals_itself_and_its_reformatted_form() => ForSeeds(1000, random =>
     {
         var value = random.Value();
-        Assert.True(JsonDiff.Compare(RandomJson.Text(value), RandomJson.Text(value), random.Pick(Plans)).IsMatch);
-        Assert.True(JsonDiff.Compare(RandomJson.Text(value), random.Respelt(value), random.Pick(Plans)).IsMatch);
+        var text = RandomJson.Text(value);
+
+        Assert.True(JsonDiff.Compare(text, RandomJson.Text(value), random.Pick(Plans)).IsMatch);
+        Assert.True(JsonDiff.Compare(text, random.Respelt(value), random.Pick(Plans)).IsMatch);
     });
 
     [Fact]
@@ -31,6 +31,7 @@ public class DiffPropertyTests
     {
         var value = random.Value();
         var changed = random.Changed(value);
+
         Assert.Equal(JsonNode.DeepEquals(value, changed), JsonDiff.Compare(value, random.Respelt(changed)).IsMatch);
     });
 
@@ -41,43 +42,38 @@ public class DiffPropertyTests
         var baseline = new JsonArray(random.Value());
         var actual = baseline.DeepClone();
         var container = random.Pick(Containers(actual).ToList());
-        var (isAdded, count) = (random.Dice.Next(2) == 0, (container as JsonArray)?.Count ?? container.AsObject().Count);
-        var position = random.Dice.Next(count);
-        switch (container)
-        {
-            case JsonArray items when isAdded || count == 0:
-                items.Insert(position, Mark);
-                break;
-            case JsonObject members when isAdded || count == 0:
-                members.Add(Mark, Mark);
-                break;
-            default:
-                container[position] = Mark;
-                break;
-        }
+        AddOrReplaceOneValue(random, container, Mark);
+
+        var difference = Assert.Single(JsonDiff.Compare(baseline, actual).Mismatches);
+        var reversed = Assert.Single(JsonDiff.Compare(actual, baseline).Mismatches);
 
         // Seen from the other side, an addition is a removal at the same path.
-        var path = Assert.Single(JsonDiff.Compare(baseline, actual).Mismatches).Path;
-        Assert.Equal(path, Assert.Single(JsonDiff.Compare(actual, baseline).Mismatches).Path);
-        Assert.Equal(Mark, Assert.Single(Paths.PathQuery.Parse(path).Select(Node.Parse(actual.ToJsonString())).Found).Text);
+        Assert.Equal(difference.Path, reversed.Path);
+        var atPath = Paths.PathQuery.Parse(difference.Path).Select(Node.Parse(actual.ToJsonString()));
+        Assert.Equal(Mark, Assert.Single(atPath.Found).Text);
     });
 
     [Fact]
     public void The_reported_paths_pass_when_they_are_listed() => ForSeeds(3000, random =>
     {
-        var (baseline, options) = (random.Value(), random.Pick(Plans));
+        var baseline = random.Value();
+        var options = random.Pick(Plans);
         var actual = random.Changed(baseline);
         var paths = JsonDiff.Compare(baseline, actual, options).Mismatches.Select(mismatch => mismatch.Path);
+
         var again = JsonDiff.Compare(baseline, actual, options with { OnlyIn = [.. options.OnlyIn, .. paths] });
+
         Assert.True(again.IsMatch, $"{RandomJson.Text(baseline)}\n{RandomJson.Text(actual)}\n{again}");
     });
 
     [Fact]
     public void An_accepted_baseline_passes_and_keeps_its_comments() => ForSeeds(2000, random =>
     {
-        var (value, options) = (random.Value(), random.Pick(Plans));
-        var written = random.Pick([RandomJson.Text(value), random.Respelt(value).Replace(" ,\n", ", // a, \"b\n").Replace(" , ", " /* c,\n */, ")]);
-        var (baseline, actual) = ($"// Head\n{written}", RandomJson.Text(random.Changed(value)));
+        var value = random.Value();
+        var options = random.Pick(Plans);
+        var commented = random.Respelt(value).Replace(" ,\n", ", // a, \"b\n").Replace(" , ", " /* c,\n */, ");
+        var baseline = "// Head\n" + random.Pick([RandomJson.Text(value), commented]);
+        var actual = RandomJson.Text(random.Changed(value));
         var old = DocumentReader.Read(baseline, Origin.Baseline, new JsonLimits());
 
         var accepted = BaselineEditor.Accept(new Comparison(old.Root, Node.Parse(actual), DiffPlan.Of(options)));
@@ -92,17 +88,28 @@ public class DiffPropertyTests
         var passes = 0;
         ForSeeds(1500, random =>
         {
-            string[] listed = random.Pick<string[]>([[], ["$[*].id"], ["$[0].v"], ["$[1]"], ["$[?@.id == 1].v"], ["$[*].list[0]"]]);
-            var options = new DiffOptions { OnlyIn = listed, Tolerance = random.Pick([0, 0.1m]), Unordered = random.Pick<string[]>([[], ["$[*].list"]]) };
-            string Number() => random.Pick(["1.0", "1.1", "1.2", "1.3"]);
-            string Item() => $$"""{"id": {{random.Dice.Next(2)}}, "v": {{Number()}}, "list": [{{Number()}}, 1.1]}""";
-            var baseline = Enumerable.Range(0, random.Dice.Next(1, 7)).Select(_ => Item()).ToArray();
-            var actual = $"[{string.Join(',', baseline.OrderBy(_ => random.Dice.Next()).Select(item => random.Dice.Next(3) == 0 ? item.Replace(Number(), Number()) : random.Dice.Next(9) == 0 ? Item() : item))}]";
+            var byPosition = new DiffOptions
+            {
+                OnlyIn = random.Pick<string[]>([[], ["$[*].id"], ["$[0].v"], ["$[1]"], ["$[?@.id == 1].v"], ["$[*].list[0]"]]),
+                Tolerance = random.Pick([0, 0.1m]),
+                Unordered = random.Pick<string[]>([[], ["$[*].list"]]),
+            };
+            var inAnyOrder = byPosition with { Unordered = ["$", .. byPosition.Unordered] };
+            var baseline = Enumerable.Range(0, random.Dice.Next(1, 7)).Select(_ => Item(random)).ToArray();
+            var shuffled = baseline.OrderBy(_ => random.Dice.Next());
+            var actual = ArrayOf(shuffled.Select(item => SometimesChanged(random, item)));
+            var expected = AnyPermutationPasses(placed: [], rest: baseline, actual, byPosition);
 
-            var expected = AnyPermutationPasses([], [.. baseline], actual, options);
-            Assert.Equal(expected, JsonDiff.Compare($"[{string.Join(',', baseline)}]", actual, options with { Unordered = ["$", .. options.Unordered] }).IsMatch);
-            passes += expected ? 1 : 0;
+            var result = JsonDiff.Compare(ArrayOf(baseline), actual, inAnyOrder);
+
+            Assert.Equal(expected, result.IsMatch);
+            if (expected)
+            {
+                passes++;
+            }
         });
+
+        // The comparison shows little unless both verdicts are common.
         Assert.InRange(passes, 300, 1200);
     }
 
@@ -110,19 +117,83 @@ public class DiffPropertyTests
     public void Inserted_or_removed_items_are_one_difference_each() => ForSeeds(500, random =>
     {
         var longer = Enumerable.Range(0, random.Dice.Next(40)).Select(_ => random.Dice.Next(4)).ToArray();
-        var shorter = longer.Where(_ => random.Dice.Next(4) > 0).ToArray();
-        var (few, many) = ($"[{string.Join(',', shorter)}]", $"[{string.Join(',', longer)}]");
-        Assert.Equal(Enumerable.Repeat(MismatchKind.Unexpected, longer.Length - shorter.Length), JsonDiff.Compare(few, many).Mismatches.Select(mismatch => mismatch.Kind));
-        Assert.Equal(Enumerable.Repeat(MismatchKind.Missing, longer.Length - shorter.Length), JsonDiff.Compare(many, few).Mismatches.Select(mismatch => mismatch.Kind));
+        var shorter = longer.Where(_ => !random.OneIn(4)).ToArray();
+        var count = longer.Length - shorter.Length;
+
+        var inserted = JsonDiff.Compare(ArrayOf(shorter), ArrayOf(longer)).Mismatches;
+        var removed = JsonDiff.Compare(ArrayOf(longer), ArrayOf(shorter)).Mismatches;
+
+        Assert.Equal(Enumerable.Repeat(MismatchKind.Unexpected, count), inserted.Select(mismatch => mismatch.Kind));
+        Assert.Equal(Enumerable.Repeat(MismatchKind.Missing, count), removed.Select(mismatch => mismatch.Kind));
     });
+
+    private static void ForSeeds(int count, Action<RandomJson> check) =>
+        Assert.All(Enumerable.Range(0, count), seed => check(new RandomJson(seed)));
+
+    private static string ArrayOf<T>(IEnumerable<T> items) => $"[{string.Join(',', items)}]";
+
+    private static void AddOrReplaceOneValue(RandomJson random, JsonNode container, string mark)
+    {
+        var count = container is JsonArray array ? array.Count : container.AsObject().Count;
+        var isAdded = random.OneIn(2) || count == 0;
+        var position = random.Dice.Next(count);
+        switch (container)
+        {
+            case JsonArray items when isAdded:
+                items.Insert(position, mark);
+                break;
+            case JsonObject members when isAdded:
+                members.Add(mark, mark);
+                break;
+            default:
+                container[position] = mark;
+                break;
+        }
+    }
+
+    private static string Number(RandomJson random) => random.Pick(["1.0", "1.1", "1.2", "1.3"]);
+
+    private static string Item(RandomJson random) =>
+        $$"""{"id": {{random.Dice.Next(2)}}, "v": {{Number(random)}}, "list": [{{Number(random)}}, 1.1]}""";
+
+    private static string SometimesChanged(RandomJson random, string item)
+    {
+        if (random.OneIn(3))
+        {
+            return item.Replace(Number(random), Number(random));
+        }
+
+        return random.OneIn(9) ? Item(random) : item;
+    }
 
     // Compares by position, and gives up on an order as soon as one of its placed items differs.
     private static bool AnyPermutationPasses(string[] placed, string[] rest, string actual, DiffOptions options)
     {
-        var paths = JsonDiff.Compare($"[{string.Join(',', [.. placed, .. rest])}]", actual, options).Mismatches.Select(mismatch => mismatch.Path).ToList();
-        return paths is [] || (!paths.Exists(path => path[2] - '0' < placed.Length)
-            && rest.Where((item, index) => AnyPermutationPasses([.. placed, item], [.. rest[..index], .. rest[(index + 1)..]], actual, options)).Any());
+        var differences = JsonDiff.Compare(ArrayOf(placed.Concat(rest)), actual, options).Mismatches;
+        if (differences.Count == 0)
+        {
+            return true;
+        }
+
+        if (differences.Any(difference => ItemIndex(difference.Path) < placed.Length))
+        {
+            return false;
+        }
+
+        for (var next = 0; next < rest.Length; next++)
+        {
+            string[] others = [.. rest[..next], .. rest[(next + 1)..]];
+            if (AnyPermutationPasses([.. placed, rest[next]], others, actual, options))
+            {
+                return true;
+            }
+        }
+
+        return false;
     }
+
+    // There are fewer than ten items, so the index in a path such as $[3].id is one digit.
+    private static int ItemIndex(string path) => path["$[".Length] - '0';
 
     private static IEnumerable<JsonNode> Containers(JsonNode node) => node switch
     {

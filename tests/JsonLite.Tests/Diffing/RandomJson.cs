@@ -7,40 +7,139 @@ namespace JsonLite.Tests.Diffing;
 public sealed class RandomJson(int seed)
 {
     private static readonly string[] Keys = ["a", "b", "id", "x-y", "", "a.b", "é", "it's \"q\"", "0", "$", "\u00A0\n"];
-    private static readonly string[] Scalars = ["0", "1", "1.1", "1.2", "-3", "12345678901234567890", "true", "false", "null", "\"1\"", "\"a\"", "\"é/\"", "\"\""];
+
+    private static readonly string[] Scalars =
+        ["0", "1", "1.1", "1.2", "-3", "12345678901234567890", "true", "false", "null", "\"1\"", "\"a\"", "\"é/\"", "\"\""];
 
     public Random Dice { get; } = new(seed);
 
     public T Pick<T>(IReadOnlyList<T> choices) => choices[Dice.Next(choices.Count)];
 
-    public JsonNode Value(int depth = 3) => (depth == 0 ? 0 : Dice.Next(5)) switch
+    public bool OneIn(int count) => Dice.Next(count) == 0;
+
+    public JsonNode Value(int depth = 3)
     {
-        0 => JsonNode.Parse(Pick(Scalars)),
-        1 or 2 => new JsonArray([.. Enumerable.Range(0, Dice.Next(7)).Select(_ => Value(depth - 1))]),
-        _ => new JsonObject(Keys.Where(_ => Dice.Next(4) == 0).Select(key => KeyValuePair.Create(key, Value(depth - 1)))),
-    };
+        if (depth == 0)
+        {
+            return Scalar();
+        }
+
+        return Dice.Next(5) switch
+        {
+            0 => Scalar(),
+            1 or 2 => NewArray(depth),
+            _ => NewObject(depth),
+        };
+    }
 
     /// <summary>The same value with its keys in another order, other escapes and other number spellings.</summary>
-    public string Respelt(JsonNode node) => node switch
+    public string Respelt(JsonNode node) => node?.GetValueKind() switch
     {
-        JsonObject members => $"{{ {string.Join(" ,\n", members.OrderBy(_ => Dice.Next()).Select(member => $"{Escaped(member.Key)} : {Respelt(member.Value)}"))} }}",
-        JsonArray items => $"[ {string.Join(" , ", items.Select(Respelt))}\t]",
-        _ when node?.GetValueKind() == JsonValueKind.String => Escaped((string)node),
-        _ when node?.GetValueKind() == JsonValueKind.Number => node.ToJsonString() + (node.ToJsonString().Contains('.') ? "00" : Pick([".0", "e0", "E+00"])),
+        JsonValueKind.Object => RespeltObject(node.AsObject()),
+        JsonValueKind.Array => $"[ {string.Join(" , ", node.AsArray().Select(Respelt))}\t]",
+        JsonValueKind.String => Escaped((string)node),
+        JsonValueKind.Number => RespeltNumber(node.ToJsonString()),
         _ => Text(node),
     };
 
     /// <summary>A copy with some values changed, added, removed and moved.</summary>
-    public JsonNode Changed(JsonNode node) => Dice.Next(12) == 0 ? Value(1) : node switch
+    public JsonNode Changed(JsonNode node)
     {
-        JsonObject members => new JsonObject(members.Where(_ => Dice.Next(12) > 0).Select(member => KeyValuePair.Create(member.Key, Changed(member.Value)))
-            .Concat(Dice.Next(8) == 0 ? [KeyValuePair.Create("new", Value(1))] : [])),
-        JsonArray items => new JsonArray([.. items.SelectMany(item => Enumerable.Range(0, Pick([0, 1, 1, 1, 1, 1, 1, 2])).Select(_ => Changed(item)))
-            .Select((item, place) => (item, Place: Dice.Next(10) == 0 ? Dice.Next(9) : place)).OrderBy(entry => entry.Place).Select(entry => entry.item)]),
-        _ => node?.DeepClone(),
-    };
+        if (OneIn(12))
+        {
+            return Value(1);
+        }
+
+        return node switch
+        {
+            JsonObject members => ChangedObject(members),
+            JsonArray items => ChangedArray(items),
+            _ => node?.DeepClone(),
+        };
+    }
 
     public static string Text(JsonNode node) => node?.ToJsonString() ?? "null";
 
-    private static string Escaped(string text) => $"\"{string.Concat(text.Select(unit => $"\\u{(int)unit:x4}"))}\"";
+    private static string Escaped(string text)
+    {
+        var escapes = text.Select(unit => $"\\u{(int)unit:x4}");
+        return $"\"{string.Concat(escapes)}\"";
+    }
+
+    private JsonNode Scalar() => JsonNode.Parse(Pick(Scalars));
+
+    private JsonArray NewArray(int depth)
+    {
+        var count = Dice.Next(7);
+        return new JsonArray([.. Enumerable.Range(0, count).Select(_ => Value(depth - 1))]);
+    }
+
+    private JsonObject NewObject(int depth)
+    {
+        var members = new JsonObject();
+        foreach (var key in Keys)
+        {
+            if (OneIn(4))
+            {
+                members.Add(key, Value(depth - 1));
+            }
+        }
+
+        return members;
+    }
+
+    private string RespeltObject(JsonObject members)
+    {
+        var shuffled = members.OrderBy(_ => Dice.Next());
+        var texts = shuffled.Select(member => $"{Escaped(member.Key)} : {Respelt(member.Value)}");
+        return "{ " + string.Join(" ,\n", texts) + " }";
+    }
+
+    private string RespeltNumber(string number)
+    {
+        var suffix = number.Contains('.') ? "00" : Pick([".0", "e0", "E+00"]);
+        return number + suffix;
+    }
+
+    private JsonObject ChangedObject(JsonObject members)
+    {
+        var gainsMember = OneIn(8);
+        var gained = gainsMember ? Value(1) : null;
+
+        var changed = new JsonObject();
+        foreach (var (key, value) in members)
+        {
+            var isRemoved = OneIn(12);
+            if (!isRemoved)
+            {
+                changed.Add(key, Changed(value));
+            }
+        }
+
+        if (gainsMember)
+        {
+            changed.Add("new", gained);
+        }
+
+        return changed;
+    }
+
+    private JsonArray ChangedArray(JsonArray items)
+    {
+        var changed = new List<(JsonNode Item, int Place)>();
+        foreach (var item in items)
+        {
+            // Most items stay, and a few are removed or repeated.
+            var copies = Pick([0, 1, 1, 1, 1, 1, 1, 2]);
+            for (var count = 0; count < copies; count++)
+            {
+                var copy = Changed(item);
+                var isMoved = OneIn(10);
+                var place = isMoved ? Dice.Next(9) : changed.Count;
+                changed.Add((copy, place));
+            }
+        }
+
+        return new JsonArray([.. changed.OrderBy(entry => entry.Place).Select(entry => entry.Item)]);
+    }
 }

@@ -7,8 +7,13 @@ public class ReadmeTests : StepTest
     [Fact]
     public async Task The_scenario_fails_as_shown()
     {
-        var server = Keep(new Server("""{"id": 7, "status": "payed", "items": [{"sku": "SKU-00017", "quantity": 1}, {"sku": "SKU-00412", "quantity": "2"}], "totl": 31.5}"""));
-        await Verify(await Fails(Page.Read("tests/JsonLite.Tests/Docs/orders.feature").Replace("http://localhost:5080", server.Url)));
+        const string Items = """[{"sku": "SKU-00017", "quantity": 1}, {"sku": "SKU-00412", "quantity": "2"}]""";
+        var server = Keep(new Server($$"""{"id": 7, "status": "payed", "items": {{Items}}, "totl": 31.5}"""));
+        var feature = Page.Read("tests/JsonLite.Tests/Docs/orders.feature").Replace("http://localhost:5080", server.Url);
+
+        var report = await Fails(feature);
+
+        await Verify(report);
     }
 
     [Fact]

@@ -4,7 +4,8 @@ namespace JsonLite.Tests.Sampling;
 
 public class SamplePropertyTests
 {
-    public static IEnumerable<object[]> SatisfiableCases => SchemaCaseTests.Cases.Where(row => CaseFile.Find((string)row[0], (string)row[1]).List("match") is not []);
+    public static IEnumerable<object[]> SatisfiableCases =>
+        SchemaCaseTests.Cases.Where(row => HasMatch(file: (string)row[0], name: (string)row[1]));
 
     [Theory]
     [MemberData(nameof(SatisfiableCases))]
@@ -12,31 +13,44 @@ public class SamplePropertyTests
     {
         var entry = CaseFile.Find(file, name);
         var options = entry.Has("python") ? new SchemaOptions().WithPython() : new SchemaOptions();
+        var schema = LiteSchema.Parse(entry.Raw("schema"), Enum.Parse<Dialect>(file, ignoreCase: true), options);
 
         // No guess has the keys that this code reads.
         var template = name == "python on structures" ? entry.List("match")[0].GetRawText() : null;
 
-        Samples.Of(LiteSchema.Parse(entry.Raw("schema"), Enum.Parse<Dialect>(file, ignoreCase: true), options), seeds: 5, template);
+        Samples.Of(schema, seeds: 5, template);
     }
 
     [Fact]
     public void Every_sample_matches_and_nearly_every_satisfiable_schema_has_one()
     {
-        var (seed, satisfiable, missed) = (0, 0, new List<string>());
+        var seed = 0;
+        var satisfiable = 0;
+        var missed = new List<string>();
         foreach (var example in RandomSchemas.Cases(seed: 5, count: 1000))
         {
             var schema = example.Load();
             var witness = Array.Find(example.Documents, json => schema.IsMatch(json));
-            satisfiable += witness is null ? 0 : 1;
+            if (witness is not null)
+            {
+                satisfiable++;
+            }
+
             try
             {
-                var sample = schema.Sample(seed++);
+                var sample = schema.Sample(seed);
                 Assert.True(schema.IsMatch(sample), $"{sample} for {example}");
             }
             catch (SchemaException error)
             {
-                missed.AddRange(witness is null ? [] : [$"{example}\n  matches {witness}\n  {error.Message}"]);
+                // Without a witness, the schema may be one that nothing satisfies.
+                if (witness is not null)
+                {
+                    missed.Add($"{example}\n  matches {witness}\n  {error.Message}");
+                }
             }
+
+            seed++;
         }
 
         Assert.InRange(satisfiable, 600, seed);
@@ -53,7 +67,8 @@ public class SamplePropertyTests
             {
                 var sample = Samples.Of(schema, seeds: 1, template)[0];
 
-                Assert.All(JsonDiff.Compare(template, sample).Mismatches, difference => Assert.Equal(MismatchKind.Unexpected, difference.Kind));
+                var differences = JsonDiff.Compare(template, sample).Mismatches;
+                Assert.All(differences, difference => Assert.Equal(MismatchKind.Unexpected, difference.Kind));
             }
         }
     }
@@ -63,7 +78,11 @@ public class SamplePropertyTests
     {
         foreach (var example in RandomSchemas.Cases(seed: 7, count: 200, documents: 4))
         {
-            Samples.Of(LiteSchema.Infer(example.Documents, example.Dialect, formats: true), seeds: 2);
+            var schema = LiteSchema.Infer(example.Documents, example.Dialect, formats: true);
+
+            Samples.Of(schema, seeds: 2);
         }
     }
+
+    private static bool HasMatch(string file, string name) => CaseFile.Find(file, name).List("match") is not [];
 }

@@ -27,7 +27,8 @@ public static class Schema
 
     public static bool TakesText(this LiteSchema schema, string text) => schema.Takes(Quoted(text));
 
-    public static string[] Faults(this LiteSchema schema, string json) => [.. schema.Check(json).Mismatches.Select(fault => $"{fault.Path}: {fault.Message}")];
+    public static string[] Faults(this LiteSchema schema, string json) =>
+        [.. schema.Check(json).Mismatches.Select(fault => $"{fault.Path}: {fault.Message}")];
 
     public static string Refusal(Func<LiteSchema> load) => Assert.Throws<SchemaException>(load).Message;
 }

@@ -12,7 +12,9 @@ namespace JsonLite.Tests.Steps;
 /// <summary>What came of a scenario.</summary>
 public sealed record Run(ScenarioExecutionStatus Status, Exception Error, List<string> Attachments, List<string> Output);
 
-/// <summary>Runs Gherkin text through the real Reqnroll runtime, as generated test code would, so that a test can look at a failure.</summary>
+/// <summary>
+/// Runs Gherkin text through the real Reqnroll runtime, as generated test code would, so that a test can look at a failure.
+/// </summary>
 public sealed class ReqnrollHost : IRuntimePlugin
 {
     private static readonly Lazy<Task<ReqnrollRun>> Shared = new(() => ReqnrollRun.StartAsync());
@@ -20,7 +22,8 @@ public sealed class ReqnrollHost : IRuntimePlugin
     public void Initialize(RuntimePluginEvents events, RuntimePluginParameters parameters, UnitTestProviderConfiguration provider)
     {
         provider.UseUnitTestProvider("host");
-        events.RegisterGlobalDependencies += (_, arguments) => arguments.ObjectContainer.RegisterTypeAs<Silent, IUnitTestRuntimeProvider>("host");
+        events.RegisterGlobalDependencies += (_, arguments) =>
+            arguments.ObjectContainer.RegisterTypeAs<Silent, IUnitTestRuntimeProvider>("host");
     }
 
     internal static async Task<Run> RunAsync(string text, Project project, Action<ApiContext> before) =>

@@ -45,8 +45,13 @@ public abstract class StepTest : IDisposable
 
     protected void Respond(string json) => Before = api => api.SetResponse(json);
 
-    protected Task<Run> Run(string steps) => ReqnrollHost.RunAsync(
-        steps.Contains("Feature:") || steps.StartsWith("# language") ? steps : $"Feature: Orders\nScenario: One\n{steps}", new Project(HasSource ? Folder.Path : null, Folder.PathOf("bin")), Before);
+    protected Task<Run> Run(string steps)
+    {
+        var isWholeFeature = steps.Contains("Feature:") || steps.StartsWith("# language");
+        var feature = isWholeFeature ? steps : $"Feature: Orders\nScenario: One\n{steps}";
+        var source = HasSource ? Folder.Path : null;
+        return ReqnrollHost.RunAsync(feature, new Project(source, Folder.PathOf("bin")), Before);
+    }
 
     protected async Task Passes(string steps)
     {
@@ -64,8 +69,16 @@ public abstract class StepTest : IDisposable
     {
         var run = await Run(steps);
         Assert.True(run.Error is T, $"Expected {typeof(T).Name}, but got {run.Status}: {run.Error}");
-        var message = run.Error.Message.ReplaceLineEndings("\n");
-        message = Regex.Replace(message, Regex.Escape(Folder.Path) + @"\S*", path => path.Value.Replace(Folder.Path, "/shop").Replace('\\', '/'));
+        return SameOnEveryMachine(run.Error.Message);
+    }
+
+    /// <summary>Puts fixed text in place of the temporary folder, the server's port and the system's line endings.</summary>
+    private string SameOnEveryMachine(string message)
+    {
+        string InShop(Match path) => path.Value.Replace(Folder.Path, "/shop").Replace('\\', '/');
+
+        message = message.ReplaceLineEndings("\n");
+        message = Regex.Replace(message, Regex.Escape(Folder.Path) + @"\S*", InShop);
         return Regex.Replace(message, @"127\.0\.0\.1:\d+", "localhost:5080");
     }
 }

@@ -11,6 +11,10 @@ public static class Approvals
         DiffRunner.Disabled = true;
         VerifierSettings.DontScrubDateTimes();
         VerifierSettings.DontScrubGuids();
-        DerivePathInfo((sourceFile, _, type, method) => new(Path.Combine(Path.GetDirectoryName(sourceFile), "Approved"), type.Name, method.Name));
+        DerivePathInfo((sourceFile, _, type, method) =>
+        {
+            var folder = Path.Combine(Path.GetDirectoryName(sourceFile), "Approved");
+            return new(folder, type.Name, method.Name);
+        });
     }
 }

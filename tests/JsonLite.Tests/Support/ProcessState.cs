@@ -7,7 +7,11 @@ public class ProcessState;
 /// <summary>Sets an environment variable until it is disposed.</summary>
 public sealed class EnvironmentVariable : IDisposable
 {
-    public EnvironmentVariable(string name, string value) => Environment.SetEnvironmentVariable(Name = name, value);
+    public EnvironmentVariable(string name, string value)
+    {
+        Name = name;
+        Environment.SetEnvironmentVariable(name, value);
+    }
 
     /// <summary>One with a name that no other test uses.</summary>
     public EnvironmentVariable(string value)

@@ -17,9 +17,15 @@ public sealed partial class RandomSchemas
     private readonly bool _isDsl;
     private readonly List<(string Name, string Text)> _definitions = [];
 
-    private RandomSchemas(Random random, Dialect dialect) => (_random, _isDsl) = (new RandomValues(random), dialect == Dialect.Dsl);
+    private RandomSchemas(Random random, Dialect dialect)
+    {
+        _random = new RandomValues(random);
+        _isDsl = dialect == Dialect.Dsl;
+    }
 
-    /// <summary>Lite and DSL schemas in turn. With <paramref name="objectsOnly"/>, each describes an object and every document is one.</summary>
+    /// <summary>
+    /// Lite and DSL schemas in turn. With <paramref name="objectsOnly"/>, each describes an object and every document is one.
+    /// </summary>
     public static IEnumerable<RandomCase> Cases(int seed, int count, int documents = 12, bool objectsOnly = false)
     {
         var random = new Random(seed);
@@ -27,87 +33,204 @@ public sealed partial class RandomSchemas
         {
             var dialect = index % 2 == 0 ? Dialect.Lite : Dialect.Dsl;
             var maker = new RandomSchemas(random, dialect);
-            var root = objectsOnly ? maker.ObjectRoot(1 + (index % 3)) : maker.Any(index / 2 % 4);
-            var text = maker._definitions is [] ? root.Text : Object(("!defs", Object(maker._definitions)), ("!allOf", $"[{root.Text}]"));
+            var root = objectsOnly ? maker.ObjectRoot(depth: 1 + (index % 3)) : maker.Any(depth: index / 2 % 4);
+            var text = maker.WithDefinitions(root.Text);
+
             var values = Enumerable.Range(0, documents).Select(_ => root.Example() ?? "{}");
-            yield return new RandomCase(text, dialect, [.. values.Select(value => objectsOnly && value[0] != '{' ? Object(("a", value)) : value)]);
+            if (objectsOnly)
+            {
+                values = values.Select(AsObject);
+            }
+
+            yield return new RandomCase(text, dialect, [.. values]);
         }
     }
 
-    private Shape ObjectRoot(int depth) => _random.Pick<Func<int, Shape>>(PlainObject, PlainObject, PlainObject, KeywordObject, ObjectLogic)(depth);
+    private static string AsObject(string value) => value.StartsWith('{') ? value : Object(("a", value));
+
+    // A key that starts with "!" would be read as a keyword, unless the "!" is doubled.
+    private static string EscapeKey(string key) => key.StartsWith('!') ? "!" + key : key;
+
+    private string WithDefinitions(string root)
+    {
+        if (_definitions is [])
+        {
+            return root;
+        }
+
+        return Object(("!defs", Object(_definitions)), ("!allOf", $"[{root}]"));
+    }
+
+    private Shape ObjectRoot(int depth)
+    {
+        var make = _random.Pick<Func<int, Shape>>(PlainObject, PlainObject, PlainObject, KeywordObject, ObjectLogic);
+        return make(depth);
+    }
 
     private Shape ObjectLogic(int depth) => Logic(() => ObjectRoot(depth - 1));
 
-    // One example in ten strays from its rule.
+    private Shape AnyLogic(int depth) => Logic(() => Any(depth - 1));
+
     private Shape Any(int depth)
     {
-        var shape = depth <= 0 ? Leaf() : _random.Pick<Func<int, Shape>>(
-            _ => Leaf(), PlainObject, PlainObject, KeywordObject, PlainList, KeywordList, Reference,
-            level => Logic(() => Any(level - 1)), level => Logic(() => Any(level - 1)))(depth);
-        return shape with { Example = () => _random.OneIn(10) ? _random.Pick(_random.Value(), List([shape.Example()]), null) : shape.Example() };
+        var shape = depth <= 0 ? Leaf() : LeafOrBranch(depth);
+        return shape with { Example = () => ExampleThatMayStray(shape) };
+    }
+
+    private Shape LeafOrBranch(int depth)
+    {
+        var make = _random.Pick<Func<int, Shape>>(
+            _ => Leaf(), PlainObject, PlainObject, KeywordObject, PlainList, KeywordList, Reference, AnyLogic, AnyLogic);
+        return make(depth);
+    }
+
+    // One example in ten strays from its rule: it is any value, is wrapped in a list, or is left out.
+    private string ExampleThatMayStray(Shape shape)
+    {
+        if (_random.OneIn(10))
+        {
+            return _random.Pick(_random.Value(), List([shape.Example()]), null);
+        }
+
+        return shape.Example();
     }
 
     private Shape PlainObject(int depth)
     {
-        var keys = _random.SomeKeys(0, 3)
-            .Where(key => key != "..." || !_isDsl)
-            .Select(key => (Key: key, Shape: _random.OneIn(5) ? Optional(depth - 1) : Any(depth - 1)))
-            .ToArray();
+        // In the DSL, the key "..." stands for all other keys.
+        var keys = _random.SomeKeys(0, 3).Where(key => key != "..." || !_isDsl);
+        var members = keys.Select(key => new Member(key, SometimesOptional(depth - 1, oneIn: 5))).ToArray();
         var others = _random.OneIn(5) ? Any(depth - 1) : null;
-        var text = Object([
-            .. keys.Select(key => (key.Key.StartsWith('!') ? "!" + key.Key : key.Key, key.Shape.Text)),
-            (_isDsl ? "..." : "!additionalProperties", others?.Text)]);
-        return new(text, () => Members(keys, others));
+
+        var namedRules = members.Select(member => (EscapeKey(member.Key), member.Shape.Text));
+        var keyForOthers = _isDsl ? "..." : "!additionalProperties";
+        var text = Object([.. namedRules, (keyForOthers, others?.Text)]);
+        return new(text, () => ObjectExample(members, others));
     }
 
     private Shape KeywordObject(int depth)
     {
-        var keys = _random.SomeKeys(0, 3).Select(key => (Key: key, Shape: Any(depth - 1))).ToArray();
+        var members = _random.SomeKeys(0, 3).Select(key => new Member(key, Any(depth - 1))).ToArray();
         var others = _random.OneIn(4) ? Any(depth - 1) : null;
+
+        string[] requiredWithoutRule = _random.OneIn(6) ? ["c"] : [];
+        var required = members.Select(member => member.Key).Where(_ => _random.OneIn(2)).Concat(requiredWithoutRule);
         var text = Object(
-            ("!properties", Object(keys.Select(key => (key.Key, key.Shape.Text)))),
-            ("!required", Maybe(List(keys.Select(key => key.Key).Where(_ => _random.OneIn(2)).Concat(_random.OneIn(6) ? ["c"] : []).Select(Quote)))),
+            ("!properties", Object(members.Select(member => (member.Key, member.Shape.Text)))),
+            ("!required", Maybe(List(required.Select(Quote)))),
             ("!additionalProperties", others?.Text ?? Maybe("false")),
-            ("!minProperties", Maybe("1", 5)),
-            ("!maxProperties", Maybe("2", 5)));
-        return new(text, () => Members([.. keys.Where(_ => !_random.OneIn(5))], others));
+            ("!minProperties", Maybe("1", oneIn: 5)),
+            ("!maxProperties", Maybe("2", oneIn: 5)));
+
+        string Example()
+        {
+            var present = members.Where(_ => !_random.OneIn(5)).ToArray();
+            return ObjectExample(present, others);
+        }
+
+        return new(text, Example);
     }
 
-    private string Members((string Key, Shape Shape)[] keys, Shape others) => Object(keys
-        .Select(key => (key.Key, key.Shape.Example()))
-        .Concat(_random.SomeKeys(0, others is not null || _random.OneIn(3) ? 1 : 0).Select(key => (Key: key, others is null ? _random.Value(1) : others.Example())))
-        .DistinctBy(member => member.Key)
-        .OrderBy(_ => _random.Below(4)));
+    private string ObjectExample(Member[] members, Shape others)
+    {
+        string OtherValue() => others is null ? _random.Value(1) : others.Example();
+
+        var mayHaveOtherKey = others is not null || _random.OneIn(3);
+        var otherKeys = _random.SomeKeys(0, mayHaveOtherKey ? 1 : 0);
+
+        var namedValues = members.Select(member => (member.Key, Value: member.Shape.Example()));
+        var otherValues = otherKeys.Select(key => (Key: key, Value: OtherValue()));
+        var shuffled = namedValues.Concat(otherValues).DistinctBy(member => member.Key).OrderBy(_ => _random.Below(4));
+        return Object(shuffled);
+    }
+
+    private Shape SometimesOptional(int depth, int oneIn) => _random.OneIn(oneIn) ? Optional(depth) : Any(depth);
 
     private Shape Optional(int depth)
     {
-        var (present, absent) = (Any(depth), _isDsl ? "\"absent\"" : """{"!empty": true}""");
-        return _random.OneIn(4)
-            ? new(absent, () => Maybe(_random.Scalar(), 5))
-            : new(Object(("!anyOf", List([present.Text, absent]))), () => Maybe(present.Example(), 2));
+        var present = Any(depth);
+        var absent = _isDsl ? "\"absent\"" : """{"!empty": true}""";
+        if (_random.OneIn(4))
+        {
+            return new(absent, () => Maybe(_random.Scalar(), oneIn: 5));
+        }
+
+        var either = Object(("!anyOf", List([present.Text, absent])));
+        return new(either, () => Maybe(present.Example(), oneIn: 2));
     }
 
     private Shape PlainList(int depth)
     {
-        Shape[] head = [.. _random.Several(0, 2, () => Any(depth - 1)), .. _random.OneIn(6) ? new[] { Optional(depth - 1) } : []];
-        var rest = _isDsl && _random.OneIn(2) ? Any(depth - 1) : null;
-        return new(List([.. head.Select(item => item.Text), rest?.Text, rest is null ? null : "\"...\""]), () => Items(head, rest));
+        var head = _random.Several(0, 2, () => Any(depth - 1));
+        if (_random.OneIn(6))
+        {
+            head = [.. head, Optional(depth - 1)];
+        }
+
+        var rules = head.Select(item => item.Text);
+        if (_isDsl && _random.OneIn(2))
+        {
+            var rest = Any(depth - 1);
+            return new(List([.. rules, rest.Text, "\"...\""]), () => ListExample(head, rest));
+        }
+
+        return new(List(rules), () => ListExample(head, rest: null));
     }
 
     private Shape KeywordList(int depth)
     {
-        var (head, rest) = (_random.Several(1, 3, () => Any(depth - 1)), Any(depth - 1));
-        var heads = List(head.Select(item => item.Text));
+        var head = _random.Several(1, 3, () => Any(depth - 1));
+        var rest = Any(depth - 1);
         return _random.Below(5) switch
         {
-            0 => new(Object(("!unordered", heads)), () => Items([.. head.OrderBy(_ => _random.Below(9))], null)),
-            1 => new(Object(("!contains", rest.Text)), () => Items(head, rest)),
-            2 => new(Object(("!prefixItems", heads), ("!items", Maybe(rest.Text, 2))), () => Items(head[.._random.Below(head.Length + 1)], rest)),
-            _ => new(Object(("!items", rest.Text), ("!minItems", Maybe("1")), ("!maxItems", Maybe("2")), ("!uniqueItems", Maybe("true"))), () => Items([], rest)),
+            0 => UnorderedList(head),
+            1 => new(Object(("!contains", rest.Text)), () => ListExample(head, rest)),
+            2 => PrefixedList(head, rest),
+            _ => UniformList(rest),
         };
     }
 
-    private string Items(Shape[] head, Shape rest) => List([.. head.Select(item => item.Example()), .. rest is null ? [] : _random.Several(0, 3, rest.Example)]);
+    private Shape UnorderedList(Shape[] items)
+    {
+        var text = Object(("!unordered", List(items.Select(item => item.Text))));
+        return new(text, () => ListExample([.. items.OrderBy(_ => _random.Below(9))], rest: null));
+    }
+
+    private Shape PrefixedList(Shape[] head, Shape rest)
+    {
+        var text = Object(
+            ("!prefixItems", List(head.Select(item => item.Text))),
+            ("!items", Maybe(rest.Text, oneIn: 2)));
+
+        string Example()
+        {
+            var headLength = _random.Below(head.Length + 1);
+            return ListExample(head[..headLength], rest);
+        }
+
+        return new(text, Example);
+    }
+
+    private Shape UniformList(Shape item)
+    {
+        var text = Object(
+            ("!items", item.Text),
+            ("!minItems", Maybe("1")),
+            ("!maxItems", Maybe("2")),
+            ("!uniqueItems", Maybe("true")));
+        return new(text, () => ListExample([], item));
+    }
+
+    private string ListExample(Shape[] head, Shape rest)
+    {
+        var items = head.Select(item => item.Example()).ToList();
+        if (rest is not null)
+        {
+            items.AddRange(_random.Several(0, 3, rest.Example));
+        }
+
+        return List(items);
+    }
 
     private Shape Logic(Func<Shape> make)
     {
@@ -125,16 +248,32 @@ public sealed partial class RandomSchemas
     // A plain definition, or a tree of them.
     private Shape Reference(int depth)
     {
-        var leaf = _random.OneIn(6) ? Optional(depth - 1) : Any(depth - 1);
-        var (name, isTree) = ($"d{_definitions.Count}", _random.OneIn(3));
+        var leaf = SometimesOptional(depth - 1, oneIn: 6);
+        var name = $"d{_definitions.Count}";
         var reference = Object(("!ref", Quote("#" + name)));
-        _definitions.Add((name, isTree ? Object(("a", leaf.Text), ("b", Object(("!items", reference)))) : leaf.Text));
-        string Tree(int levels) => Object(("a", leaf.Example()), ("b", List(_random.Several(0, levels, () => Tree(levels - 1)))));
-        return new(reference, isTree ? () => Tree(2) : leaf.Example);
+        var isTree = _random.OneIn(3);
+        if (isTree)
+        {
+            var branches = Object(("!items", reference));
+            _definitions.Add((name, Object(("a", leaf.Text), ("b", branches))));
+            return new(reference, () => TreeExample(leaf, levels: 2));
+        }
+
+        _definitions.Add((name, leaf.Text));
+        return new(reference, leaf.Example);
+    }
+
+    private string TreeExample(Shape leaf, int levels)
+    {
+        var value = leaf.Example();
+        var branches = _random.Several(0, levels, () => TreeExample(leaf, levels - 1));
+        return Object(("a", value), ("b", List(branches)));
     }
 
     private string Maybe(string text, int oneIn = 3) => _random.OneIn(oneIn) ? text : null;
 
     /// <summary>A schema's text, and a maker of values that probably match it. A null value is one that is left out.</summary>
     private sealed record Shape(string Text, Func<string> Example);
+
+    private sealed record Member(string Key, Shape Shape);
 }

@@ -9,5 +9,6 @@ public static class Repository
 
     public static string PathOf(string relative) => Path.GetFullPath(relative, Root);
 
-    private static string Find([CallerFilePath] string thisFile = "") => Path.GetFullPath("../../..", Path.GetDirectoryName(thisFile));
+    private static string Find([CallerFilePath] string thisFile = "") =>
+        Path.GetFullPath("../../..", Path.GetDirectoryName(thisFile));
 }

@@ -30,11 +30,7 @@ public sealed class Server : IDisposable
         _app = builder.Build();
         _app.Run(async context =>
         {
-            var (request, body) = (context.Request, new MemoryStream());
-            await request.Body.CopyToAsync(body);
-            request.Body = new MemoryStream(body.ToArray());
-            var headers = request.Headers.ToDictionary(header => header.Key, header => header.Value.ToString(), StringComparer.OrdinalIgnoreCase);
-            _seen.Enqueue(new Seen(request.Method, context.Features.Get<IHttpRequestFeature>().RawTarget, headers, body.ToArray()));
+            _seen.Enqueue(await ReadRequest(context));
             await answer(context);
         });
         Task.Run(() => _app.StartAsync()).Wait();
@@ -72,13 +68,30 @@ public sealed class Server : IDisposable
         await _app.DisposeAsync();
     }).Wait();
 
+    private static async Task<Seen> ReadRequest(HttpContext context)
+    {
+        var request = context.Request;
+        var body = new MemoryStream();
+        await request.Body.CopyToAsync(body);
+
+        // The code that answers may want to read the body too.
+        request.Body = new MemoryStream(body.ToArray());
+
+        var target = context.Features.Get<IHttpRequestFeature>().RawTarget;
+        var headers = request.Headers.ToDictionary(
+            header => header.Key, header => header.Value.ToString(), StringComparer.OrdinalIgnoreCase);
+        return new Seen(request.Method, target, headers, body.ToArray());
+    }
+
     private static async Task Answer(HttpContext context, byte[] body, int status, string contentType, string[] headers)
     {
-        (context.Response.StatusCode, context.Response.ContentType) = (status, contentType);
+        context.Response.StatusCode = status;
+        context.Response.ContentType = contentType;
         context.Response.Headers.Date = "Thu, 01 Jan 2026 00:00:00 GMT";
-        foreach (var header in headers.Select(header => header.Split(": ", 2)))
+        foreach (var header in headers)
         {
-            context.Response.Headers.Append(header[0], header[1]);
+            var nameAndValue = header.Split(": ", 2);
+            context.Response.Headers.Append(nameAndValue[0], nameAndValue[1]);
         }
 
         if (body.Length > 0)

@@ -12,10 +12,15 @@ public sealed record Outcome(int ExitCode, string Out, string Error)
 public static class Shell
 {
     /// <summary>Runs the built <c>jsonlite</c> command in a folder.</summary>
-    public static Outcome JsonLite(TempFolder folder, string[] arguments, string input = "", Dictionary<string, string> environment = null) =>
-        Run("dotnet", [Path.Combine(AppContext.BaseDirectory, "JsonLite.Cli.dll"), .. arguments], folder.Path, input, environment);
+    public static Outcome JsonLite(
+        TempFolder folder, string[] arguments, string input = "", Dictionary<string, string> environment = null)
+    {
+        var command = Path.Combine(AppContext.BaseDirectory, "JsonLite.Cli.dll");
+        return Run("dotnet", [command, .. arguments], folder.Path, input, environment);
+    }
 
-    public static Outcome Run(string program, string[] arguments, string folder, string input = "", Dictionary<string, string> environment = null)
+    public static Outcome Run(
+        string program, string[] arguments, string folder, string input = "", Dictionary<string, string> environment = null)
     {
         var utf8 = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
         var start = new ProcessStartInfo(program, arguments)
@@ -28,7 +33,7 @@ public static class Shell
             StandardOutputEncoding = utf8,
             StandardErrorEncoding = utf8,
         };
-        foreach (var name in start.Environment.Keys.Where(name => name.StartsWith("JSONLITE_") || name.StartsWith("MSBuild", StringComparison.OrdinalIgnoreCase)).ToList())
+        foreach (var name in start.Environment.Keys.Where(BelongsToThisRun).ToList())
         {
             start.Environment.Remove(name);
         }
@@ -39,7 +44,8 @@ public static class Shell
         }
 
         using var process = Process.Start(start);
-        var (output, error) = (ReadAll(process.StandardOutput), ReadAll(process.StandardError));
+        var output = ReadAll(process.StandardOutput);
+        var error = ReadAll(process.StandardError);
         process.StandardInput.Write(input);
         process.StandardInput.Close();
         if (!process.WaitForExit(TimeSpan.FromMinutes(10)))
@@ -51,5 +57,10 @@ public static class Shell
         return new Outcome(process.ExitCode, output.Result.ReplaceLineEndings("\n"), error.Result.ReplaceLineEndings("\n"));
     }
 
-    private static Task<string> ReadAll(StreamReader reader) => Task.Factory.StartNew(reader.ReadToEnd, TaskCreationOptions.LongRunning);
+    // The switches and build settings of the test run must not reach the process under test.
+    private static bool BelongsToThisRun(string variable) =>
+        variable.StartsWith("JSONLITE_") || variable.StartsWith("MSBuild", StringComparison.OrdinalIgnoreCase);
+
+    private static Task<string> ReadAll(StreamReader reader) =>
+        Task.Factory.StartNew(reader.ReadToEnd, TaskCreationOptions.LongRunning);
 }
