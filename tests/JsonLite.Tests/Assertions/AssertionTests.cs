@@ -29,12 +29,26 @@ public sealed class AssertionTests : IDisposable
         var bytes = Encoding.UTF8.GetBytes(Order);
         object[] subjects =
         [
-            await rest.ExecuteAsync(new RestRequest()), new RestResponse { Content = Order }, message, message.Content, Order, bytes, bytes.AsMemory(),
-            new ReadOnlyMemory<byte>(bytes), document, document.RootElement, JsonNode.Parse(Order), new { Id = 7, Tags = new[] { "a" } },
+            await rest.ExecuteAsync(new RestRequest()),
+            new RestResponse { Content = Order },
+            message,
+            message.Content,
+            Order,
+            bytes,
+            bytes.AsMemory(),
+            new ReadOnlyMemory<byte>(bytes),
+            document,
+            document.RootElement,
+            JsonNode.Parse(Order),
+            new { Id = 7, Tags = new[] { "a" } },
         ];
+
         foreach (var subject in subjects)
         {
-            subject.Should().MatchLiteSchema(Order).And.MatchDslSchema("""{"id": "int", "tags": ["str", "..."]}""").And.NotMatchLiteSchema("[]").And.BeSameJsonAs(subject);
+            subject.Should().MatchLiteSchema(Order)
+                .And.MatchDslSchema("""{"id": "int", "tags": ["str", "..."]}""")
+                .And.NotMatchLiteSchema("[]")
+                .And.BeSameJsonAs(subject);
             Assert.Contains("\"id\": 7,  <- expected 8", Failure(() => subject.Should().MatchLiteSchema("""{"id": 8}""")));
             Assert.Contains("but it does.", Failure(() => subject.Should().NotMatchLiteSchema(Order)));
         }
@@ -55,7 +69,16 @@ public sealed class AssertionTests : IDisposable
     [Fact]
     public void Every_kind_of_schema_passes_and_fails()
     {
-        object[] schemas = [LiteSchema.Parse("""{"id": 7}"""), """ {"id": 7}""", "// Ours\n{\"id\": 7}", new { Id = 7 }, JsonNode.Parse("""{"id": 7}"""), _folder.Write("a.jsd", """{"id": "int:7:7", "...": "any"}""")];
+        object[] schemas =
+        [
+            LiteSchema.Parse("""{"id": 7}"""),
+            """ {"id": 7}""",
+            "// Ours\n{\"id\": 7}",
+            new { Id = 7 },
+            JsonNode.Parse("""{"id": 7}"""),
+            _folder.Write("a.jsd", """{"id": "int:7:7", "...": "any"}"""),
+        ];
+
         foreach (var schema in schemas)
         {
             Order.Should().MatchLiteSchema(schema);
@@ -67,7 +90,11 @@ public sealed class AssertionTests : IDisposable
     public Task Braces_and_placeholders_in_the_data_survive()
     {
         var body = """{"template": "Hello {0}, {reason} {{name}} {context:x}", "empty": {}}""";
-        return Verify(Failure(() => body.Should().MatchDslSchema("""{"template": "str:{reason}", "empty": "str"}""", "customers read {0}", "the {greeting}")));
+        var schema = """{"template": "str:{reason}", "empty": "str"}""";
+
+        var failure = Failure(() => body.Should().MatchDslSchema(schema, "customers read {0}", "the {greeting}"));
+
+        return Verify(failure);
     }
 
     [Fact]
@@ -79,15 +106,18 @@ public sealed class AssertionTests : IDisposable
 
         var lines = Failure(() => order.Should().MatchLiteSchema(new { echo = 1 })).Split('\n');
 
-        Assert.Equal(["Expected order to match the schema, but found 1 mismatch.", $"GET {server.Url}/orders/7 -> 200 OK"], lines[..2]);
+        Assert.Equal("Expected order to match the schema, but found 1 mismatch.", lines[0]);
+        Assert.Equal($"GET {server.Url}/orders/7 -> 200 OK", lines[1]);
         Assert.DoesNotContain("made-up", string.Concat(lines));
     }
 
     [Fact]
     public void A_scope_collects_every_failure()
     {
-        var (first, second) = ("1", "<html>");
+        var first = "1";
+        var second = "<html>";
         using var scope = new AssertionScope();
+
         first.Should().MatchLiteSchema("2").And.BeSameJsonAs("3");
         second.Should().NotMatchLiteSchema("2", "we say so");
         var headlines = scope.Discard().Select(failure => failure.Split('\n')[0].TrimEnd());
@@ -110,11 +140,22 @@ public sealed class AssertionTests : IDisposable
         disposed.Dispose();
         (object Subject, string Cause)[] cases =
         [
-            (null, "null reference"), ("", "is empty"), ("<html>", "looks like HTML"), (default(JsonElement), "undefined"), (Task.FromResult(1), "Await it"),
-            (new ValueTask<int>(1), "Await it"), (new { inner = Newtonsoft.Json.Linq.JObject.Parse("{}") }, "Newtonsoft"), ((Func<int>)(() => 1), "delegate"),
-            ((1, 2), "public fields"), (new StringBuilder("1"), "ToString()"), (new RestResponse { Content = "1", ResponseStatus = ResponseStatus.TimedOut }, "timed out"),
-            (await refused.ExecuteAsync(new RestRequest()), "The request got no response"), (new HttpResponseMessage(), "is empty"), (disposed, "disposed"),
+            (null, "null reference"),
+            ("", "is empty"),
+            ("<html>", "looks like HTML"),
+            (default(JsonElement), "undefined"),
+            (Task.FromResult(1), "Await it"),
+            (new ValueTask<int>(1), "Await it"),
+            (new { inner = Newtonsoft.Json.Linq.JObject.Parse("{}") }, "Newtonsoft"),
+            ((Func<int>)(() => 1), "delegate"),
+            ((1, 2), "public fields"),
+            (new StringBuilder("1"), "ToString()"),
+            (new RestResponse { Content = "1", ResponseStatus = ResponseStatus.TimedOut }, "timed out"),
+            (await refused.ExecuteAsync(new RestRequest()), "The request got no response"),
+            (new HttpResponseMessage(), "is empty"),
+            (disposed, "disposed"),
         ];
+
         foreach (var (subject, cause) in cases)
         {
             Assert.Contains(cause, Failure(() => subject.Should().NotMatchLiteSchema("\"other\"")));
@@ -139,7 +180,8 @@ public sealed class AssertionTests : IDisposable
         Assert.True(_folder.Has("order.received.json"));
         Failure(() => Order.Should().MatchBaseline(baseline));
 
-        Order.Should().DifferFromBaselineOnlyIn(baseline, "id", "$.tags[0]").And.MatchBaseline(baseline, new DiffOptions { OnlyIn = ["tags"], Tolerance = 6 });
+        Order.Should().DifferFromBaselineOnlyIn(baseline, "id", "$.tags[0]")
+            .And.MatchBaseline(baseline, new DiffOptions { OnlyIn = ["tags"], Tolerance = 6 });
         Assert.False(_folder.Has("order.received.json"));
         Assert.Contains("was not found", Failure(() => Order.Should().MatchBaseline(_folder.PathOf("gone.json"))));
     }

@@ -76,10 +76,12 @@ public sealed class MatchCommandTests : IDisposable
         var lines = outcome.Out.TrimEnd().Split('\n').Select(line => JsonElement.Parse(line)).ToArray();
 
         Assert.Equal(2, outcome.ExitCode);
-        Assert.Equal([("good.json", true), ("bad.json", false)], lines.Select(line => (line.GetProperty("file").GetString(), line.GetProperty("match").GetBoolean())));
-        Assert.Equal(
-            ["$.id: expected an integer, found the string \"ü\"", "$['a b']: unexpected key, found 1"],
-            lines[1].GetProperty("mismatches").EnumerateArray().Select(mismatch => $"{mismatch.GetProperty("path")}: {mismatch.GetProperty("message")}"));
+        Assert.Equal(["good.json", "bad.json"], lines.Select(line => line.GetProperty("file").GetString()));
+        Assert.Equal([true, false], lines.Select(line => line.GetProperty("match").GetBoolean()));
+
+        var mismatches = lines[1].GetProperty("mismatches").EnumerateArray();
+        var faults = mismatches.Select(mismatch => $"{mismatch.GetProperty("path")}: {mismatch.GetProperty("message")}");
+        Assert.Equal(["$.id: expected an integer, found the string \"ü\"", "$['a b']: unexpected key, found 1"], faults);
     }
 
     [Theory]
@@ -91,8 +93,10 @@ public sealed class MatchCommandTests : IDisposable
     public void Json_lines_are_reported_by_line_number(string name)
     {
         // In UTF-16 one of the bytes of U+0A0A is a line feed.
+        const string Log = "{\"id\": 1}\r\n\r\n{\"id\": \"\u0A0A\"}\r\n{oops}\r\n{\"id\": 2}";
         var encoding = Encoding.GetEncoding(name);
-        _folder.Write("log.jsonl", [.. encoding.Preamble, .. encoding.GetBytes("{\"id\": 1}\r\n\r\n{\"id\": \"\u0A0A\"}\r\n{oops}\r\n{\"id\": 2}")]);
+        _folder.Write("log.jsonl", [.. encoding.Preamble, .. encoding.GetBytes(Log)]);
+
         var outcome = Run("match id.jsd log.jsonl --lines");
 
         Assert.Equal(2, outcome.ExitCode);

@@ -32,8 +32,17 @@ public class ImportTests
     [InlineData("""{"propertyNames": {"type": "string", "enum": ["a"]}}""", """{"a": 1}""", """{"b": 1}""")]
     [InlineData("""{"contains": {"const": 1}, "minContains": 0, "maxContains": 0}""", "[2]", "[2, 1]")]
     [InlineData("""{"allOf": [{"properties": {"a": true}}], "unevaluatedProperties": false}""", """{"a": 1}""", """{"a": 1, "b": 1}""")]
-    public void An_import_and_its_lite_give_the_verdicts_of_the_specification(string text, string valid, string invalid) =>
-        Assert.All([Import(text), LiteSchema.Parse(Import(text).ToLite())], schema => Assert.Equal((true, false), (schema.IsMatch(valid), schema.Check(invalid).IsMatch)));
+    public void An_import_and_its_lite_give_the_verdicts_of_the_specification(string text, string valid, string invalid)
+    {
+        var imported = Import(text);
+        var lite = LiteSchema.Parse(Import(text).ToLite());
+
+        Assert.All([imported, lite], schema =>
+        {
+            Assert.True(schema.IsMatch(valid));
+            Assert.False(schema.Check(invalid).IsMatch);
+        });
+    }
 
     [Fact]
     public void An_import_its_lite_and_its_export_give_the_verdicts_of_JsonSchemaNet()
@@ -47,8 +56,10 @@ public class ImportTests
             LiteSchema[] forms = [schema, Import(schema.ToJsonSchema()), .. AsLiteIfItCanBe(schema)];
             foreach (var document in random.Several(12, 12, () => random.Value()))
             {
-                verdicts.Add(peer.IsValid(document));
-                Assert.All(forms, form => Assert.True(form.Check(document).IsMatch == verdicts[^1], $"{text}\nshould say {verdicts[^1]} of {document}"));
+                var expected = peer.IsValid(document);
+                var message = $"{text}\nshould say {expected} of {document}";
+                Assert.All(forms, form => Assert.True(form.Check(document).IsMatch == expected, message));
+                verdicts.Add(expected);
             }
         }
 
@@ -79,7 +90,9 @@ public class ImportTests
 
         var schema = LiteSchema.Load(folder.Write("order.jsd", $$$"""{"total": {"!ref": "{{{reference}}}"}}"""));
 
-        Assert.Equal([true, false, false], new[] { """{"total": 1}""", """{"total": -1}""", "{}" }.Select(json => schema.IsMatch(json)));
+        Assert.True(schema.IsMatch("""{"total": 1}"""));
+        Assert.False(schema.IsMatch("""{"total": -1}"""));
+        Assert.False(schema.IsMatch("{}"));
     }
 
     [Fact]
@@ -87,37 +100,74 @@ public class ImportTests
     {
         using var folder = new TempFolder();
         folder.Write("shared types/id.json", """{"definitions": {"id": {"type": "integer"}}}""");
+        var file = folder.Write("a.schema.json", """
+            {"$id": "urn:example:a", "items": {"$ref": "shared%20types/id.json#/definitions/id"}}
+            """);
 
-        var schema = LiteSchema.Load(folder.Write("a.schema.json", """{"$id": "urn:example:a", "items": {"$ref": "shared%20types/id.json#/definitions/id"}}"""));
+        var schema = LiteSchema.Load(file);
 
-        Assert.Equal((true, false), (schema.IsMatch("[1]"), schema.IsMatch("""[{"type": "integer"}]""")));
+        Assert.True(schema.IsMatch("[1]"));
+        Assert.False(schema.IsMatch("""[{"type": "integer"}]"""));
+    }
+
+    private static readonly string[] Unimportable =
+    [
+        """{"patternProperties": {"(": false}}""",
+        """{"patternProperties": []}""",
+        """{"contains": true, "minContains": -1}""",
+        """{"$dynamicRef": "#a"}""",
+        """{"$schema": "http://json-schema.org/draft-03/schema#"}""",
+        """{"items": {"$schema": "urn:example:mine"}}""",
+        """{"$ref": "urn:example:elsewhere"}""",
+        """{"$ref": "https://example.com/schemas/money.json"}""",
+        """{"$ref": "/money.json"}""",
+        """{"$ref": "#/$defs/mony", "$defs": {"money": true}}""",
+        """{"$ref": "#nowhere"}""",
+        """{"$ref": "#"}""",
+        """{"$ref": "#x", "$defs": {"a": {"$anchor": "x"}, "b": {"$anchor": "x", "const": 1}}}""",
+        """{"$ref": 1}""",
+        """{"$id": 1}""",
+        "[]",
+        """{"properties": {"a": "string"}}""",
+        "{" + Draft7 + """, "minimum": 1, "exclusiveMinimum": true}""",
+        """{"type": "int"}""",
+        """{"type": []}""",
+        """{"type": "string", "minimum": "1"}""",
+        """{"exclusiveMinimum": true}""",
+        """{"minLength": -1}""",
+        """{"multipleOf": 0}""",
+        """{"required": true}""",
+        """{"required": [1]}""",
+        """{"enum": 1}""",
+        """{"anyOf": []}""",
+        """{"uniqueItems": 1}""",
+        """{"dependentRequired": {"a": "b"}}""",
+        """{"$schema": "https://json-schema.org/draft/2020-12/schema", "items": [true]}""",
+    ];
+
+    [Fact]
+    public Task What_cannot_be_imported_is_refused_by_name_and_place()
+    {
+        var refusals = Unimportable.Select(text => $"{text}\n  {Schemas.Schema.Refusal(() => Import(text))}");
+
+        return Verify(string.Join('\n', refusals));
     }
 
     [Fact]
-    public Task What_cannot_be_imported_is_refused_by_name_and_place() => Verify(string.Join('\n', new[]
+    public Task A_keyword_that_has_no_effect_is_a_warning_and_an_annotation_is_not()
     {
-        """{"patternProperties": {"(": false}}""", """{"patternProperties": []}""", """{"contains": true, "minContains": -1}""",
-        """{"$dynamicRef": "#a"}""", """{"$schema": "http://json-schema.org/draft-03/schema#"}""", """{"items": {"$schema": "urn:example:mine"}}""",
-        """{"$ref": "urn:example:elsewhere"}""", """{"$ref": "https://example.com/schemas/money.json"}""", """{"$ref": "/money.json"}""",
-        """{"$ref": "#/$defs/mony", "$defs": {"money": true}}""", """{"$ref": "#nowhere"}""", """{"$ref": "#"}""",
-        """{"$ref": "#x", "$defs": {"a": {"$anchor": "x"}, "b": {"$anchor": "x", "const": 1}}}""",
-        """{"$ref": 1}""", """{"$id": 1}""", "[]", """{"properties": {"a": "string"}}""",
-        "{" + Draft7 + """, "minimum": 1, "exclusiveMinimum": true}""",
-        """{"type": "int"}""", """{"type": []}""", """{"type": "string", "minimum": "1"}""", """{"exclusiveMinimum": true}""", """{"minLength": -1}""",
-        """{"multipleOf": 0}""", """{"required": true}""", """{"required": [1]}""", """{"enum": 1}""", """{"anyOf": []}""", """{"uniqueItems": 1}""",
-        """{"dependentRequired": {"a": "b"}}""", """{"$schema": "https://json-schema.org/draft/2020-12/schema", "items": [true]}""",
-    }.Select(text => $"{text}\n  {Assert.Throws<SchemaException>(() => Import(text)).Message}")));
+        var schema = Import($$$"""
+            {
+              {{{Draft7}}}, "title": "Order", "description": "", "default": {}, "examples": [], "example": 1, "format": "a", "$comment": "",
+              "readOnly": true, "deprecated": true, "nullable": true, "id": "a", "name": "a", "x-type": 1, "contentEncoding": "base64",
+              "requierd": ["a"],
+              "unevaluatedProperties": false,
+              "items": { "$ref": "#", "minimum": 1, "description": "" },
+              "additionalItems": false,
+              "then": false
+            }
+            """);
 
-    [Fact]
-    public Task A_keyword_that_has_no_effect_is_a_warning_and_an_annotation_is_not() => Verify(string.Join('\n', Import($$$"""
-        {
-          {{{Draft7}}}, "title": "Order", "description": "", "default": {}, "examples": [], "example": 1, "format": "a", "$comment": "",
-          "readOnly": true, "deprecated": true, "nullable": true, "id": "a", "name": "a", "x-type": 1, "contentEncoding": "base64",
-          "requierd": ["a"],
-          "unevaluatedProperties": false,
-          "items": { "$ref": "#", "minimum": 1, "description": "" },
-          "additionalItems": false,
-          "then": false
-        }
-        """).Warnings));
+        return Verify(string.Join('\n', schema.Warnings));
+    }
 }

@@ -29,21 +29,37 @@ public class JsonSchemaExportTests
     [InlineData("%mT%H:%M:%S.%f")]
     public void A_numeric_datetime_format_becomes_a_pattern_with_the_same_verdicts(string format)
     {
-        var (schema, random) = (Dsl("datetime:" + format), new RandomValues(new Random(7)));
+        var schema = Dsl("datetime:" + format);
         var peer = new Peer(schema.ToJsonSchema(out var warnings));
-        string Text() => JsonSerializer.Serialize(format
-            .Replace("%Y", random.Pick("0000", "1900", "2000", "2028", "2030", "30")).Replace("%m", random.Pick("0", "1", "2", "02", "04", "12", "13"))
+        var random = new RandomValues(new Random(7));
+        var texts = random.Several(600, 600, () => TextNearFormat(format, random)).Distinct();
+
+        var byVerdict = texts.ToLookup(text => schema.IsMatch(text));
+
+        Assert.Empty(warnings);
+        Assert.Equal(2, byVerdict.Count);
+        Assert.All(byVerdict[true], text => Assert.True(peer.IsValid(text)));
+        Assert.All(byVerdict[false], text => Assert.False(peer.IsValid(text)));
+    }
+
+    /// <summary>A JSON string in which each directive has a value at or just past its edge.</summary>
+    private static string TextNearFormat(string format, RandomValues random)
+    {
+        var text = format
+            .Replace("%Y", random.Pick("0000", "1900", "2000", "2028", "2030", "30"))
+            .Replace("%m", random.Pick("0", "1", "2", "02", "04", "12", "13"))
             .Replace("%d", random.Pick("00", "1", " 1", "28", "29", "30", "31", "32"))
             .Replace("%H", random.Pick("0", "23", "24"))
             .Replace("%M", random.Pick("5", "59", "60"))
-            .Replace("%S", random.Pick("00", "59", "60")).Replace("%f", random.Pick("1", "1234567", "12345678"))
-            .Replace("T", random.Pick("T", "t")) + (random.OneIn(9) ? "\n" : ""));
+            .Replace("%S", random.Pick("00", "59", "60"))
+            .Replace("%f", random.Pick("1", "1234567", "12345678"))
+            .Replace("T", random.Pick("T", "t"));
+        if (random.OneIn(9))
+        {
+            text += "\n";
+        }
 
-        var texts = random.Several(600, 600, Text).Distinct().ToLookup(text => schema.IsMatch(text));
-
-        Assert.Empty(warnings);
-        Assert.Equal(2, texts.Count);
-        Assert.All(texts, same => Assert.All(same, text => Assert.Equal(same.Key, peer.IsValid(text))));
+        return JsonSerializer.Serialize(text);
     }
 
     [Theory]
@@ -55,7 +71,8 @@ public class JsonSchemaExportTests
         var peer = new Peer(LiteSchema.Parse($$"""{"!unordered": {{rules}}}""", Dialect.Dsl).ToJsonSchema(out var warnings));
 
         Assert.Empty(warnings);
-        Assert.Equal((true, false), (peer.IsValid(match), peer.IsValid(mismatch)));
+        Assert.True(peer.IsValid(match));
+        Assert.False(peer.IsValid(mismatch));
     }
 
     [Fact]
@@ -79,8 +96,9 @@ public class JsonSchemaExportTests
               "k": { "!unordered": ["str:1", "str:2", "str:3", "str:4", "str:5"] }
             }
             """;
+        var options = new SchemaOptions().WithRule("postcode", "str", _ => null);
 
-        LiteSchema.Parse(Text, Dialect.Dsl, new SchemaOptions().WithRule("postcode", "str", _ => null)).ToJsonSchema(out var warnings);
+        LiteSchema.Parse(Text, Dialect.Dsl, options).ToJsonSchema(out var warnings);
 
         return Verify(string.Join('\n', warnings));
     }
@@ -108,7 +126,8 @@ public class JsonSchemaExportTests
 
         var outcome = Shell.JsonLite(folder, ["convert", "-", "--dialect", "dsl", "--to", "json-schema"], "\"int\"");
 
-        Assert.Equal((0, "integer"), (outcome.ExitCode, JsonElement.Parse(outcome.Out).GetProperty("type").GetString()));
+        Assert.Equal(0, outcome.ExitCode);
+        Assert.Equal("integer", JsonElement.Parse(outcome.Out).GetProperty("type").GetString());
         Assert.StartsWith("warning: standard input:1:1: The rule \"int\"", outcome.Error);
     }
 }

@@ -15,18 +15,22 @@ public class LiteExportTests
     {
         var lite = LiteSchema.Parse(LiteSchema.Parse(dsl, Dialect.Dsl).ToLite());
 
-        Assert.Equal((true, false), (lite.IsMatch(match), lite.IsMatch(mismatch)));
+        Assert.True(lite.IsMatch(match));
+        Assert.False(lite.IsMatch(mismatch));
     }
 
     [Fact]
     public void A_validator_keeps_its_argument_and_the_type_of_its_field()
     {
         var options = new SchemaOptions().WithRule("is", value => value.Value.ToString() == value.Argument ? null : "differs");
-        var fields = LiteSchema.Parse("""{"a": {"#type": "string", "#validator": "is:1"}, "b": {"#type": "is:x|y"}}""", Dialect.Fields, options);
+        const string Text = """{"a": {"#type": "string", "#validator": "is:1"}, "b": {"#type": "is:x|y"}}""";
+        var fields = LiteSchema.Parse(Text, Dialect.Fields, options);
 
         var lite = LiteSchema.Parse(fields.ToLite(), Dialect.Lite, options);
 
-        Assert.Equal([true, false, false], new[] { """{"a": "1", "b": "x|y"}""", """{"a": 1}""", """{"a": "2"}""" }.Select(json => lite.IsMatch(json)));
+        Assert.True(lite.IsMatch("""{"a": "1", "b": "x|y"}"""));
+        Assert.False(lite.IsMatch("""{"a": 1}"""));
+        Assert.False(lite.IsMatch("""{"a": "2"}"""));
     }
 
     [Fact]
@@ -38,8 +42,12 @@ public class LiteExportTests
     }
 
     [Fact]
-    public void A_file_of_definitions_stays_one() =>
-        Assert.Equal("""{ "!defs": { "id": { "!is": "uuid" } } }""", LiteSchema.Parse("""{"!defs": {"id": "uuid"}}""", Dialect.Dsl).ToLite());
+    public void A_file_of_definitions_stays_one()
+    {
+        var schema = LiteSchema.Parse("""{"!defs": {"id": "uuid"}}""", Dialect.Dsl);
+
+        Assert.Equal("""{ "!defs": { "id": { "!is": "uuid" } } }""", schema.ToLite());
+    }
 
     [Fact]
     public void A_format_that_a_custom_rule_hides_is_refused_by_its_own_name()

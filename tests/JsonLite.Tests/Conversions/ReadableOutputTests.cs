@@ -10,20 +10,33 @@ public class ReadableOutputTests
         const string Order = """
             {
               "status": "payed", "note": "too long", "cupon": "ABCD", "payment": { "kind": "bank", "last4": "1234" },
-              "items": [{ "quantity": 2.0, "price": 1 }, { "quantity": "2" }, { "quantity": 1.5, "price": 1 }, { "quantity": 100, "price": -1 }]
+              "items": [
+                { "quantity": 2.0, "price": 1 },
+                { "quantity": "2" },
+                { "quantity": 1.5, "price": 1 },
+                { "quantity": 100, "price": -1 }
+              ]
             }
             """;
 
-        return Verify(Shell.JsonLite(folder, ["match", "order.schema.json", "-"], Order).ToString());
+        var outcome = Shell.JsonLite(folder, ["match", "order.schema.json", "-"], Order);
+
+        return Verify(outcome.ToString());
     }
 
     [Fact]
     public void A_union_without_types_is_explained_by_the_branch_whose_tag_fits()
     {
-        var schema = LiteSchema.Parse(
-            """{"oneOf": [{"properties": {"kind": {"const": "a"}}}, {"properties": {"kind": {"const": "b"}}, "required": ["x", "y"]}]}""", Dialect.JsonSchema);
+        const string Union = """
+            {"oneOf": [
+              {"properties": {"kind": {"const": "a"}}},
+              {"properties": {"kind": {"const": "b"}}, "required": ["x", "y"]}
+            ]}
+            """;
 
-        Assert.Equal(["$.x", "$.y"], schema.Check("""{"kind": "b"}""").Mismatches.Select(mismatch => mismatch.Path));
+        var result = LiteSchema.Parse(Union, Dialect.JsonSchema).Check("""{"kind": "b"}""");
+
+        Assert.Equal(["$.x", "$.y"], result.Mismatches.Select(mismatch => mismatch.Path));
     }
 
     [Fact]
@@ -36,9 +49,20 @@ public class ReadableOutputTests
     public Task DSL_as_JSON_Schema() => Verify(LiteSchema.Parse(OrderSchemas.Dsl, Dialect.Dsl).ToJsonSchema());
 
     [Fact]
-    public Task Lite_as_a_MongoDB_filter() => Verify(LiteSchema.Parse("""
-        { "status": "$new", "note": { "!is": "null|absent" }, "customer": { "age": { "!is": "int:18:" } }, "price.usd": 5, "tags": { "!contains": "gift" } }
-        """).ToMongoFilter());
+    public Task Lite_as_a_MongoDB_filter()
+    {
+        var schema = LiteSchema.Parse("""
+            {
+              "status": "$new",
+              "note": { "!is": "null|absent" },
+              "customer": { "age": { "!is": "int:18:" } },
+              "price.usd": 5,
+              "tags": { "!contains": "gift" }
+            }
+            """);
+
+        return Verify(schema.ToMongoFilter());
+    }
 
     [Fact]
     public Task Files_that_refer_to_each_other_become_one()
@@ -46,7 +70,9 @@ public class ReadableOutputTests
         using var folder = new TempFolder();
         folder.Write("common.jsl", """{"!defs": {"id": {"!is": "uuid"}, "unused": 1}}""");
         folder.Write("customer.jsd", """{"id": {"!ref": "common.jsl#id"}, "orders": [{"!ref": "order.jsl"}, "..."]}""");
-        folder.Write("order.jsl", """{"id": {"!ref": "#id"}, "customer": {"!ref": "customer.jsd"}, "!defs": {"id": 7, "for other files": true}}""");
+        folder.Write("order.jsl", """
+            {"id": {"!ref": "#id"}, "customer": {"!ref": "customer.jsd"}, "!defs": {"id": 7, "for other files": true}}
+            """);
 
         return Verify(Shell.JsonLite(folder, ["convert", "order.jsl", "--to", "lite"]).ToString());
     }

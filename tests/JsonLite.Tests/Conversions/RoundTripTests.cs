@@ -25,8 +25,9 @@ public class RoundTripTests
     {
         var entry = CaseFile.Find(file, name);
         var options = entry.Has("python") ? new SchemaOptions().WithPython() : new SchemaOptions();
+        var original = LiteSchema.Parse(entry.Raw("schema"), Enum.Parse<Dialect>(file, ignoreCase: true), options);
 
-        var lite = LiteSchema.Parse(LiteSchema.Parse(entry.Raw("schema"), Enum.Parse<Dialect>(file, ignoreCase: true), options).ToLite(), Dialect.Lite, options);
+        var lite = LiteSchema.Parse(original.ToLite(), Dialect.Lite, options);
 
         Assert.All(entry.List("match"), json => Assert.True(lite.IsMatch(json)));
         Assert.All(entry.List("mismatch"), json => Assert.False(lite.IsMatch(json)));
@@ -49,12 +50,14 @@ public class RoundTripTests
     [Fact]
     public void An_export_without_a_warning_keeps_its_verdicts_through_import_lite_and_export()
     {
-        foreach (var (entry, schema, export) in ExactExports(seed: 4, count: 300).Where(one => !one.Export.Contains("minContains")))
+        var exports = ExactExports(seed: 4, count: 300).Where(one => !one.Export.Contains("minContains"));
+        foreach (var (entry, schema, export) in exports)
         {
             var imported = LiteSchema.Parse(export, Dialect.JsonSchema);
             Agree(entry, export, schema, document => imported.IsMatch(document));
 
-            var again = LiteSchema.Parse(LiteSchema.Parse(imported.ToLite()).ToJsonSchema(out var warnings), Dialect.JsonSchema);
+            var lite = LiteSchema.Parse(imported.ToLite());
+            var again = LiteSchema.Parse(lite.ToJsonSchema(out var warnings), Dialect.JsonSchema);
             Assert.Empty(warnings);
             Agree(entry, export, schema, document => again.IsMatch(document));
         }
@@ -66,9 +69,14 @@ public class RoundTripTests
     [InlineData("""{"!minItems": 1, "!anyOf": [1, """, "]}", 160)]
     public void Deep_nesting_does_not_multiply_the_output(string opening, string closing, int levels)
     {
-        var schema = LiteSchema.Parse(string.Concat([.. Enumerable.Repeat(opening, levels), "[]", .. Enumerable.Repeat(closing, levels)]));
+        var nested = string.Concat([.. Enumerable.Repeat(opening, levels), "[]", .. Enumerable.Repeat(closing, levels)]);
+        var schema = LiteSchema.Parse(nested);
 
-        Assert.All([schema.ToLite(), schema.ToJsonSchema()], text => Assert.InRange(text.Count(letter => letter == '{'), levels, levels * 20));
+        Assert.All([schema.ToLite(), schema.ToJsonSchema()], text =>
+        {
+            var objects = text.Count(letter => letter == '{');
+            Assert.InRange(objects, levels, levels * 20);
+        });
     }
 
     private static IEnumerable<(RandomCase Entry, LiteSchema Schema, string Export)> ExactExports(int seed, int count)
@@ -76,17 +84,25 @@ public class RoundTripTests
         foreach (var entry in RandomSchemas.Cases(seed, count))
         {
             var schema = entry.Load();
-            if (schema.ToJsonSchema(out var warnings) is var export && warnings is [])
+            var export = schema.ToJsonSchema(out var warnings);
+            if (warnings is [])
             {
                 yield return (entry, schema, export);
             }
         }
     }
 
-    private static bool[] Agree(RandomCase entry, string converted, LiteSchema schema, Func<string, bool> other) => Array.ConvertAll(entry.Documents, document =>
+    /// <summary>Asserts that the schema and its conversion agree on each document, and returns the verdicts.</summary>
+    private static bool[] Agree(RandomCase entry, string converted, LiteSchema schema, Func<string, bool> other)
     {
-        var isMatch = schema.IsMatch(document);
-        Assert.True(isMatch == other(document), $"{entry}\nsays {isMatch} of {document}, unlike\n{converted}");
-        return isMatch;
-    });
+        List<bool> verdicts = [];
+        foreach (var document in entry.Documents)
+        {
+            var isMatch = schema.IsMatch(document);
+            Assert.True(isMatch == other(document), $"{entry}\nsays {isMatch} of {document}, unlike\n{converted}");
+            verdicts.Add(isMatch);
+        }
+
+        return [.. verdicts];
+    }
 }

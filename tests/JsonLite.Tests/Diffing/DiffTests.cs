@@ -12,10 +12,18 @@ public class DiffTests
     [Fact]
     public void A_mismatch_is_data()
     {
-        var found = JsonDiff.Compare("{\n\"a\": 1.0,\n\"b\": [1],\n\"c\": 1\n}", """{"a": 2.50, "c": "1", "d": null}""").Mismatches;
-        Assert.Equal(
-            [("$.a", MismatchKind.WrongValue, "1.0", "2.50", 2), ("$.c", MismatchKind.WrongType, "1", "\"1\"", 4), ("$.d", MismatchKind.Unexpected, "nothing", "null", 1), ("$.b", MismatchKind.Missing, "[1]", null, 3)],
-            found.Select(mismatch => (mismatch.Path, mismatch.Kind, mismatch.Expected, mismatch.Actual, mismatch.Line)));
+        (string, MismatchKind, string, string, int)[] expected =
+        [
+            ("$.a", MismatchKind.WrongValue, "1.0", "2.50", 2),
+            ("$.c", MismatchKind.WrongType, "1", "\"1\"", 4),
+            ("$.d", MismatchKind.Unexpected, "nothing", "null", 1),
+            ("$.b", MismatchKind.Missing, "[1]", null, 3),
+        ];
+
+        var result = JsonDiff.Compare("{\n\"a\": 1.0,\n\"b\": [1],\n\"c\": 1\n}", """{"a": 2.50, "c": "1", "d": null}""");
+
+        var found = result.Mismatches.Select(fault => (fault.Path, fault.Kind, fault.Expected, fault.Actual, fault.Line));
+        Assert.Equal(expected, found);
     }
 
     [Fact]
@@ -38,13 +46,18 @@ public class DiffTests
     [InlineData("[1, 2, 3, 4]", "[1, 3, 4]", "$[1]")]
     [InlineData("[1, 2, 3]", "[2, 3, 4, 5]", "$[2] $[3] $[0]")]
     [InlineData("[1, 2, 3]", "[2, 3, 4]", "$[0] $[1] $[2]")]
-    public void Arrays_of_unequal_length_are_aligned(string baseline, string actual, string paths) => Assert.Equal(paths, Paths(baseline, actual));
+    public void Arrays_of_unequal_length_are_aligned(string baseline, string actual, string paths) =>
+        Assert.Equal(paths, Paths(baseline, actual));
 
     [Fact]
-    public void Alignment_sees_past_listed_keys_and_tolerance() => Assert.Equal("$[0]", Paths(
-        """[{"at": 1, "v": 1.0}, {"at": 1, "v": 2.0}]""",
-        """[{"at": 2, "v": 0.0}, {"at": 2, "v": 1.01}, {"at": 2, "v": 2.01}]""",
-        new() { OnlyIn = ["$[*].at"], Tolerance = 0.01m }));
+    public void Alignment_sees_past_listed_keys_and_tolerance()
+    {
+        const string Baseline = """[{"at": 1, "v": 1.0}, {"at": 1, "v": 2.0}]""";
+        const string Actual = """[{"at": 2, "v": 0.0}, {"at": 2, "v": 1.01}, {"at": 2, "v": 2.01}]""";
+        var options = new DiffOptions { OnlyIn = ["$[*].at"], Tolerance = 0.01m };
+
+        Assert.Equal("$[0]", Paths(Baseline, Actual, options));
+    }
 
     [Theory]
     [InlineData("""[{"k": "price", "v": 1}]""", """[{"k": "clock", "v": 2}]""", "$[0].k $[0].v")]
@@ -65,22 +78,38 @@ public class DiffTests
     [InlineData("""[{"s": "b", "p": "2"}, {"s": "a", "p": 1}]""", false)]
     [InlineData("""[{"s": "a", "p": 3}, {"s": "b", "p": 2}]""", true)]
     [InlineData("""[null, {"s": "b", "p": 2}]""", true)]
-    public void Exactly_in_a_filter_needs_the_selected_value_to_differ(string actual, bool passes) => Assert.Equal(
-        passes, JsonDiff.Compare("""[{"s": "a", "p": 1}, {"s": "b", "p": 2}]""", actual, new() { OnlyIn = ["$"], ExactlyIn = ["[?@.s == 'a'].p"] }).IsMatch);
+    public void Exactly_in_a_filter_needs_the_selected_value_to_differ(string actual, bool passes)
+    {
+        var options = new DiffOptions { OnlyIn = ["$"], ExactlyIn = ["[?@.s == 'a'].p"] };
+
+        var result = JsonDiff.Compare("""[{"s": "a", "p": 1}, {"s": "b", "p": 2}]""", actual, options);
+
+        Assert.Equal(passes, result.IsMatch);
+    }
 
     [Fact]
     public void A_filter_compares_numbers_of_any_size() =>
         Assert.True(JsonDiff.Compare("[1e30]", "[2e30]", new() { OnlyIn = ["$[?@ > 1e29]"] }).IsMatch);
 
     [Fact]
-    public void A_listed_key_does_not_excuse_a_whole_item() =>
-        Assert.Equal("$[1]", Paths("""[{"id": 1}]""", """[{"id": 2}, {"id": 3}]""", new() { OnlyIn = ["$[*].id"], Unordered = ["$"] }));
+    public void A_listed_key_does_not_excuse_a_whole_item()
+    {
+        var options = new DiffOptions { OnlyIn = ["$[*].id"], Unordered = ["$"] };
+
+        Assert.Equal("$[1]", Paths("""[{"id": 1}]""", """[{"id": 2}, {"id": 3}]""", options));
+    }
 
     [Theory]
     [InlineData("""[{"id": 2}, {"id": 1}]""", false)]
     [InlineData("""[{"id": 3}, {"id": 1}]""", true)]
-    public void A_mere_change_of_order_is_no_difference_for_exactly_in(string actual, bool passes) =>
-        Assert.Equal(passes, JsonDiff.Compare("""[{"id": 1}, {"id": 2}]""", actual, new() { ExactlyIn = ["$[*].id"], Unordered = ["$"] }).IsMatch);
+    public void A_mere_change_of_order_is_no_difference_for_exactly_in(string actual, bool passes)
+    {
+        var options = new DiffOptions { ExactlyIn = ["$[*].id"], Unordered = ["$"] };
+
+        var result = JsonDiff.Compare("""[{"id": 1}, {"id": 2}]""", actual, options);
+
+        Assert.Equal(passes, result.IsMatch);
+    }
 
     [Theory]
     [InlineData("{}", true)]
@@ -90,28 +119,46 @@ public class DiffTests
         Assert.Equal(passes, JsonDiff.Compare("""{"a": 1}""", actual, new() { ExactlyIn = ["a"], Tolerance = 0.01m }).IsMatch);
 
     [Fact]
-    public void Paired_items_never_change_partners() => Assert.Equal("$[0] $[0]", Paths(
-        """[{"user": {"id": 1}, "v": 1}]""", """[{"user": {"id": 1.001}, "v": 1}]""", new() { PairBy = { ["$"] = "user.id" }, Tolerance = 1 }));
+    public void Paired_items_never_change_partners()
+    {
+        var options = new DiffOptions { PairBy = { ["$"] = "user.id" }, Tolerance = 1 };
+
+        var paths = Paths("""[{"user": {"id": 1}, "v": 1}]""", """[{"user": {"id": 1.001}, "v": 1}]""", options);
+
+        Assert.Equal("$[0] $[0]", paths);
+    }
 
     [Theory]
     [InlineData("""[{"k": 1}, {}]""", "[]", "The baseline cannot be paired at \"$\". The key \"k\" is missing from $[1].")]
     [InlineData("[]", "[7]", "The document cannot be paired at \"$\". The key \"k\" is missing from $[0].")]
     [InlineData("""[{"k": 1}, {"k": 1.0}]""", """[{"k": 1}, {"k": 1.0}]""", "The baseline cannot be paired at \"$\". The key \"k\" is repeated: $[0] and $[1] have the same value.")]
-    public void A_pairing_key_that_is_missing_or_repeated_is_named(string baseline, string actual, string message) =>
-        Assert.Equal(message, Assert.Throws<JsonLiteException>(() => Paths(baseline, actual, new() { PairBy = { ["$"] = "k" } })).Message);
+    public void A_pairing_key_that_is_missing_or_repeated_is_named(string baseline, string actual, string message)
+    {
+        var options = new DiffOptions { PairBy = { ["$"] = "k" } };
+
+        var error = Assert.Throws<JsonLiteException>(() => Paths(baseline, actual, options));
+
+        Assert.Equal(message, error.Message);
+    }
 
     [Theory]
     [InlineData("items", "$..items")]
     [InlineData("$..items", "items")]
-    public void The_later_of_two_pairing_keys_is_used(string earlier, string later) => Assert.Equal("$.items[0].a $.items[1].a", Paths(
-        """{"items": [{"a": 1, "b": 1}, {"a": 2, "b": 2}]}""",
-        """{"items": [{"a": 2, "b": 1}, {"a": 1, "b": 2}]}""",
-        new() { PairBy = { [earlier] = "a", [later] = "b" } }));
+    public void The_later_of_two_pairing_keys_is_used(string earlier, string later)
+    {
+        const string Baseline = """{"items": [{"a": 1, "b": 1}, {"a": 2, "b": 2}]}""";
+        const string Actual = """{"items": [{"a": 2, "b": 1}, {"a": 1, "b": 2}]}""";
+        var options = new DiffOptions { PairBy = { [earlier] = "a", [later] = "b" } };
+
+        Assert.Equal("$.items[0].a $.items[1].a", Paths(Baseline, Actual, options));
+    }
 
     [Fact]
     public void A_combining_accent_is_shown_and_its_path_can_be_listed()
     {
-        var (baseline, actual) = ("{\"name\": \"Zo\u00EB\"}", "{\"name\": \"Zoe\u0308\", \"e\u0301\": 1}");
+        var baseline = "{\"name\": \"Zo\u00EB\"}";
+        var actual = "{\"name\": \"Zoe\u0308\", \"e\u0301\": 1}";
+
         var found = JsonDiff.Compare(baseline, actual).Mismatches;
 
         Assert.StartsWith("expected \"Zo\u00EB\", found \"Zoe\\u0308\"; it looks alike", found[0].Message);
@@ -120,11 +167,16 @@ public class DiffTests
     }
 
     [Fact]
-    public void An_option_for_arrays_that_found_none_is_named() =>
-        Assert.Contains("\"tag\" selected no array", JsonDiff.Compare("""{"tags": [1, 2]}""", """{"tags": [2, 1]}""", new() { Unordered = ["tag"] }).ToString());
+    public void An_option_for_arrays_that_found_none_is_named()
+    {
+        var result = JsonDiff.Compare("""{"tags": [1, 2]}""", """{"tags": [2, 1]}""", new() { Unordered = ["tag"] });
+
+        Assert.Contains("\"tag\" selected no array", result.ToString());
+    }
 
     [Fact]
-    public void A_negative_tolerance_is_refused() => Assert.Throws<ArgumentOutOfRangeException>(() => new DiffOptions { Tolerance = -1 });
+    public void A_negative_tolerance_is_refused() =>
+        Assert.Throws<ArgumentOutOfRangeException>(() => new DiffOptions { Tolerance = -1 });
 
     [Theory]
     [InlineData("9007199254740993", "9007199254740995", false)]
@@ -139,9 +191,15 @@ public class DiffTests
     [Fact]
     public void The_culture_changes_no_number()
     {
-        static string Report() => JsonDiff.Compare("[1.1, 1234.5]", "[1.11, 1234.52]", new() { Tolerance = 0.01m }) + LiteSchema.Parse("\"number:0.5:1000.5\"", Dialect.Dsl).Check("-0.25").ToString();
+        static string Report()
+        {
+            var diff = JsonDiff.Compare("[1.1, 1234.5]", "[1.11, 1234.52]", new() { Tolerance = 0.01m });
+            var match = LiteSchema.Parse("\"number:0.5:1000.5\"", Dialect.Dsl).Check("-0.25");
+            return $"{diff}{match}";
+        }
 
-        var (usual, invariant) = (CultureInfo.CurrentCulture, Report());
+        var usual = CultureInfo.CurrentCulture;
+        var invariant = Report();
         try
         {
             CultureInfo.CurrentCulture = new CultureInfo("de-DE");
@@ -159,7 +217,11 @@ public class DiffTests
     public void Many_changed_items_in_any_order_each_find_their_own()
     {
         var ids = Enumerable.Range(0, 500);
-        var found = JsonDiff.Compare(List(ids.Select(id => $$"""{"id": {{id}}, "v": 1}""")), List(ids.Reverse().Select(id => $$"""{"id": {{id}}, "v": 2}""")), new() { Unordered = ["$"] });
+        var baseline = List(ids.Select(id => $$"""{"id": {{id}}, "v": 1}"""));
+        var actual = List(ids.Reverse().Select(id => $$"""{"id": {{id}}, "v": 2}"""));
+
+        var found = JsonDiff.Compare(baseline, actual, new() { Unordered = ["$"] });
+
         Assert.Equal(ids.Select(id => $"$[{id}].v"), found.Mismatches.Select(mismatch => mismatch.Path));
     }
 
@@ -167,7 +229,10 @@ public class DiffTests
     public void Arrays_too_long_for_the_edit_table_are_still_aligned()
     {
         var all = Enumerable.Range(0, 6000).Select(number => $"{number}").ToList();
-        var found = JsonDiff.Compare(List(all.Where((_, index) => index % 2 == 1)), List(all)).Mismatches;
+        var everyOther = all.Where((_, index) => index % 2 == 1);
+
+        var found = JsonDiff.Compare(List(everyOther), List(all)).Mismatches;
+
         Assert.Equal(Enumerable.Range(0, 3000).Select(index => $"$[{2 * index}]"), found.Select(mismatch => mismatch.Path));
     }
 }

@@ -9,11 +9,14 @@ public class InferTests
     private static readonly string[] Orders =
     [
         """
-        {"id": 7, "traceId": "123e4567-e89b-12d3-a456-426614174000", "total": 31.5, "note": null, "coupon": null, "tags": ["gift"], "größe": [],
-         "customer": {"name": "Ada", "email": "ada@example.com"}, "items": [{"sku": "A-1", "quantity": 2}, {"sku": "B-2", "quantity": 1, "gift": true}]}
+        {"id": 7, "traceId": "123e4567-e89b-12d3-a456-426614174000", "total": 31.5,
+         "note": null, "coupon": null, "tags": ["gift"], "größe": [],
+         "customer": {"name": "Ada", "email": "ada@example.com"},
+         "items": [{"sku": "A-1", "quantity": 2}, {"sku": "B-2", "quantity": 1, "gift": true}]}
         """,
         """
-        {"id": 8, "traceId": "00000000-0000-0000-0000-000000000000", "total": 12, "note": "ring twice", "coupon": null, "tags": [], "größe": [],
+        {"id": 8, "traceId": "00000000-0000-0000-0000-000000000000", "total": 12,
+         "note": "ring twice", "coupon": null, "tags": [], "größe": [],
          "customer": null, "items": [], "shipping": {"on": "2030-01-31", "parcels": [[1.5, 2.0]], "to": {"city": "Oslo"}}}
         """,
     ];
@@ -24,7 +27,12 @@ public class InferTests
     [InlineData(Dialect.Lite, false)]
     [InlineData(Dialect.Lite, true)]
     [InlineData(Dialect.Fields, false)]
-    public Task The_layout_is_the_approved_one(Dialect dialect, bool formats) => Verify(LiteSchema.Infer(Orders, dialect, formats).ToString()).UseParameters(dialect, formats);
+    public Task The_layout_is_the_approved_one(Dialect dialect, bool formats)
+    {
+        var schema = LiteSchema.Infer(Orders, dialect, formats);
+
+        return Verify(schema.ToString()).UseParameters(dialect, formats);
+    }
 
     [Theory]
     [InlineData("\"int\"", "1", "2")]
@@ -42,7 +50,8 @@ public class InferTests
     [InlineData("""[{ "a": "int|absent" }, "..."]""", """[{"a": 1}, {}]""")]
     [InlineData("""{ "!anyOf": [{ "a": "int" }, ["int", "..."], "str"] }""", "\"x\"", "[1]", """{"a": 1}""")]
     [InlineData("""{ "!!x": { "!!!x": { "!!": "int" } } }""", """{"!x": {"!!x": {"!": 1}}}""")]
-    public void Documents_merge_into_one_rule(string expected, params string[] documents) => Assert.Equal(expected, LiteSchema.Infer(documents).ToString());
+    public void Documents_merge_into_one_rule(string expected, params string[] documents) =>
+        Assert.Equal(expected, LiteSchema.Infer(documents).ToString());
 
     [Theory]
     [InlineData("uuid", "123e4567-e89b-12d3-a456-426614174000")]
@@ -72,7 +81,12 @@ public class InferTests
     }
 
     [Fact]
-    public void In_lite_a_value_that_is_always_null_is_no_wildcard() => Assert.False(LiteSchema.Infer("""{"a": null}""", Dialect.Lite).IsMatch("""{"a": 1}"""));
+    public void In_lite_a_value_that_is_always_null_is_no_wildcard()
+    {
+        var schema = LiteSchema.Infer("""{"a": null}""", Dialect.Lite);
+
+        Assert.False(schema.IsMatch("""{"a": 1}"""));
+    }
 
     [Fact]
     public void Every_usual_way_to_pass_documents_works()
@@ -87,7 +101,13 @@ public class InferTests
             LiteSchema.Infer(elements.EnumerateArray()),
             LiteSchema.Infer([JsonNode.Parse("1"), "null"u8.ToArray()]),
         ];
-        LiteSchema[] one = [LiteSchema.Infer("[1, null]"), LiteSchema.Infer(elements), LiteSchema.Infer(new JsonArray(1, null)), LiteSchema.Infer("[1, null]"u8)];
+        LiteSchema[] one =
+        [
+            LiteSchema.Infer("[1, null]"),
+            LiteSchema.Infer(elements),
+            LiteSchema.Infer(new JsonArray(1, null)),
+            LiteSchema.Infer("[1, null]"u8),
+        ];
 
         Assert.All(many, schema => Assert.Equal("\"int|null\"", schema.ToString()));
         Assert.All(one, schema => Assert.Equal("""["int|null", "..."]""", schema.ToString()));
@@ -105,17 +125,25 @@ public class InferTests
     [InlineData("start with #", Dialect.Fields, false, """{"#type": "x"}""")]
     [InlineData("no formats", Dialect.Fields, true, "{}")]
     [InlineData("convert it", Dialect.JsonSchema, false, "{}")]
-    public void What_cannot_be_inferred_says_why(string cause, Dialect dialect, bool formats, params string[] documents) =>
-        Assert.Contains(cause, Assert.Throws<JsonLiteException>(() => LiteSchema.Infer(documents, dialect, formats)).Message);
+    public void What_cannot_be_inferred_says_why(string cause, Dialect dialect, bool formats, params string[] documents)
+    {
+        var error = Assert.Throws<JsonLiteException>(() => LiteSchema.Infer(documents, dialect, formats));
+
+        Assert.Contains(cause, error.Message);
+    }
 
     [Fact]
     public void A_document_at_the_depth_limit_gives_a_schema_that_loads_or_names_the_limit()
     {
         var deep = string.Concat(Enumerable.Repeat("""[{"a":""", 256)) + "1" + string.Concat(Enumerable.Repeat("}]", 256));
 
-        Assert.True(LiteSchema.Parse(LiteSchema.Infer(deep).ToString(), Dialect.Dsl).IsMatch(deep));
-        Assert.Contains("513 levels deep, past the limit of 512", Assert.Throws<JsonLiteException>(() => LiteSchema.Infer(deep, Dialect.Lite)).Message);
-        Assert.True(LiteSchema.Infer(deep, Dialect.Lite, limits: new JsonLimits { MaxDepth = 513 }).IsMatch(deep));
+        var dsl = LiteSchema.Infer(deep).ToString();
+        var liteError = Assert.Throws<JsonLiteException>(() => LiteSchema.Infer(deep, Dialect.Lite));
+        var liteWithMoreRoom = LiteSchema.Infer(deep, Dialect.Lite, limits: new JsonLimits { MaxDepth = 513 });
+
+        Assert.True(LiteSchema.Parse(dsl, Dialect.Dsl).IsMatch(deep));
+        Assert.Contains("513 levels deep, past the limit of 512", liteError.Message);
+        Assert.True(liteWithMoreRoom.IsMatch(deep));
     }
 
     [Theory]
@@ -128,10 +156,14 @@ public class InferTests
     {
         foreach (var example in RandomSchemas.Cases(seed: 5, count: 400, documents: 5, objectsOnly: dialect == Dialect.Fields))
         {
-            var schema = LiteSchema.Parse(LiteSchema.Infer(example.Documents, dialect, formats).ToString(), dialect);
+            var text = LiteSchema.Infer(example.Documents, dialect, formats).ToString();
+            var schema = LiteSchema.Parse(text, dialect);
 
             Assert.All(example.Documents, json => Assert.True(schema.IsMatch(json), $"{json}\n{schema}"));
-            Assert.False(dialect == Dialect.Dsl && schema.IsMatch("""{"never seen": 1}"""), schema.ToString());
+            if (dialect == Dialect.Dsl)
+            {
+                Assert.False(schema.IsMatch("""{"never seen": 1}"""), schema.ToString());
+            }
         }
     }
 }

@@ -12,7 +12,8 @@ public class JsonLayoutTests
     [InlineData("""{"!items":{"!type":["str","null"]}}""", """{ "!items": { "!type": ["str", "null"] } }""")]
     [InlineData("""{"a":1,"b":{"c":2,"d":[3]}}""", "{\n  \"a\": 1,\n  \"b\": { \"c\": 2, \"d\": [3] }\n}")]
     [InlineData("""[{"a":1,"b":{"c":2}},"..."]""", "[\n  {\n    \"a\": 1,\n    \"b\": { \"c\": 2 }\n  },\n  \"...\"\n]")]
-    public void What_is_short_and_flat_stays_on_one_line(string json, string expected) => Assert.Equal(expected, JsonLayout.Write(Node.Parse(json)));
+    public void What_is_short_and_flat_stays_on_one_line(string json, string expected) =>
+        Assert.Equal(expected, JsonLayout.Write(Node.Parse(json)));
 
     [Fact]
     public void What_is_too_wide_gets_a_line_for_each_item()

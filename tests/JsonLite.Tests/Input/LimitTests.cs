@@ -14,9 +14,13 @@ public class LimitTests : StepTest
     [Fact]
     public async Task The_depth_limit_is_named_and_can_be_set()
     {
-        Assert.True(LiteSchema.Parse(Recursive).IsMatch(Nested(512)));
-        Assert.Contains("limit of 512 levels", Assert.Throws<JsonLiteException>(() => LiteSchema.Parse(Recursive).IsMatch(Nested(513))).Message);
-        Assert.True(LiteSchema.Parse(Recursive, options: new() { Limits = new() { MaxDepth = 600 } }).IsMatch(Nested(600)));
+        var schema = LiteSchema.Parse(Recursive);
+        Assert.True(schema.IsMatch(Nested(512)));
+        var error = Assert.Throws<JsonLiteException>(() => schema.IsMatch(Nested(513)));
+        Assert.Contains("limit of 512 levels", error.Message);
+
+        var withMoreRoom = LiteSchema.Parse(Recursive, options: new() { Limits = new() { MaxDepth = 600 } });
+        Assert.True(withMoreRoom.IsMatch(Nested(600)));
 
         Respond(Nested(513));
         Assert.Contains("limit of 512 levels", await Refuses("Then the response at \"$\" has 1 item"));
@@ -29,8 +33,11 @@ public class LimitTests : StepTest
     {
         static void Report()
         {
-            Assert.Contains("but found 1 mismatch", LiteSchema.Parse(Recursive).Check(Nested(511, "1")).ToString());
-            Assert.Contains("but found 1 difference", JsonDiff.Compare(Nested(511, "1"), Nested(511, "2"), new() { Unordered = ["$", "$..*"] }).ToString());
+            var match = LiteSchema.Parse(Recursive).Check(Nested(511, "1"));
+            Assert.Contains("but found 1 mismatch", match.ToString());
+
+            var diff = JsonDiff.Compare(Nested(511, "1"), Nested(511, "2"), new() { Unordered = ["$", "$..*"] });
+            Assert.Contains("but found 1 difference", diff.ToString());
         }
 
         Exception error = null;
@@ -43,29 +50,42 @@ public class LimitTests : StepTest
     [Fact]
     public void With_no_depth_limit_the_stack_still_does_not_overflow()
     {
-        var (limits, deep) = (new JsonLimits { MaxDepth = int.MaxValue }, Nested(1_000_000, "1"));
+        var limits = new JsonLimits { MaxDepth = int.MaxValue };
+        var options = new SchemaOptions { Limits = limits };
+        var deep = Nested(1_000_000, "1");
         Action[] uses =
         [
-            () => LiteSchema.Parse(deep, options: new() { Limits = limits }),
-            () => LiteSchema.Parse(Recursive, options: new() { Limits = limits }).Check(deep),
-            () => LiteSchema.Parse("""{"!uniqueItems": true}""", options: new() { Limits = limits }).Check($"[1, {deep}]"),
-            () => LiteSchema.Parse("null", options: new() { Limits = limits }).Check(deep).ToKeyMap(),
+            () => LiteSchema.Parse(deep, options: options),
+            () => LiteSchema.Parse(Recursive, options: options).Check(deep),
+            () => LiteSchema.Parse("""{"!uniqueItems": true}""", options: options).Check($"[1, {deep}]"),
+            () => LiteSchema.Parse("null", options: options).Check(deep).ToKeyMap(),
             () => JsonDiff.Compare(deep, deep.Replace("1", "2"), new() { Limits = limits }),
             () => LiteSchema.Infer(deep, limits: limits),
         ];
-        Assert.All(uses, use => Assert.Contains("nested too deeply", Assert.ThrowsAny<JsonLiteException>(use).Message));
+
+        Assert.All(uses, use =>
+        {
+            var error = Assert.ThrowsAny<JsonLiteException>(use);
+            Assert.Contains("nested too deeply", error.Message);
+        });
     }
 
     [Fact]
-    public void A_regex_that_would_fill_the_memory_is_refused() =>
-        Assert.Contains("a million times", Assert.Throws<SchemaException>(() => LiteSchema.Parse("""{"!pattern": "(a?){1000000000}"}""")).Message);
+    public void A_regex_that_would_fill_the_memory_is_refused()
+    {
+        var error = Assert.Throws<SchemaException>(() => LiteSchema.Parse("""{"!pattern": "(a?){1000000000}"}"""));
+
+        Assert.Contains("a million times", error.Message);
+    }
 
     [Fact]
     public void The_size_limit_counts_bytes()
     {
         var schema = LiteSchema.Parse("null", options: new() { Limits = new() { MaxBytes = 6 } });
+
         Assert.True(schema.IsMatch("\"éé\""));
-        Assert.Contains("limit of 6 bytes", Assert.Throws<JsonLiteException>(() => schema.IsMatch("\"ééé\"")).Message);
+        var error = Assert.Throws<JsonLiteException>(() => schema.IsMatch("\"ééé\""));
+        Assert.Contains("limit of 6 bytes", error.Message);
     }
 
     [Fact]

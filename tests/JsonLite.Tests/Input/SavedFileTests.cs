@@ -29,9 +29,14 @@ public class SavedFileTests : StepTest
     [MemberData(nameof(EncodingNames))]
     public async Task An_encoding_is_read_as_the_clean_form(string name)
     {
-        Assert.True(JsonDiff.Compare(Clean, Encodings[name]).IsMatch);
-        Assert.Equal(3, Assert.Single(LiteSchema.Load(Folder.Write("a.json", Encodings[name])).Check(Clean.Replace("1", "2")).Mismatches).Line);
-        Use(new Server(Encodings[name]));
+        var bytes = Encodings[name];
+        Assert.True(JsonDiff.Compare(Clean, bytes).IsMatch);
+
+        var schema = LiteSchema.Load(Folder.Write("a.json", bytes));
+        var mismatch = Assert.Single(schema.Check(Clean.Replace("1", "2")).Mismatches);
+        Assert.Equal(3, mismatch.Line);
+
+        Use(new Server(bytes));
         await Passes(Get + Checks);
     }
 
@@ -74,25 +79,29 @@ public class SavedFileTests : StepTest
     [InlineData("br")]
     public async Task A_compressed_response_is_decompressed(string coding)
     {
+        var header = $"Content-Encoding: {coding.Replace("raw ", "")}";
         var packed = new MemoryStream();
-        using (Stream stream = coding switch
-        {
-            "gzip" => new GZipStream(packed, CompressionMode.Compress),
-            "deflate" => new ZLibStream(packed, CompressionMode.Compress),
-            "br" => new BrotliStream(packed, CompressionMode.Compress),
-            _ => new DeflateStream(packed, CompressionMode.Compress),
-        })
+        using (var stream = Compressor(coding, packed))
         {
             stream.Write(Encoding.UTF8.GetBytes(Clean));
         }
 
         Folder.Write("a.json", Clean);
-        Use(new Server(packed.ToArray(), headers: $"Content-Encoding: {coding.Replace("raw ", "")}"));
+        Use(new Server(packed.ToArray(), headers: header));
         await Passes(Get + Checks);
 
-        Use(new Server([0xFF, 0xFF, 0xFF, 0xFF], headers: $"Content-Encoding: {coding.Replace("raw ", "")}"));
+        Use(new Server([0xFF, 0xFF, 0xFF, 0xFF], headers: header));
         Assert.Contains("does not decompress", await Refuses(Get));
     }
+
+    private static Stream Compressor(string coding, Stream target) => coding switch
+    {
+        "gzip" => new GZipStream(target, CompressionMode.Compress),
+        "deflate" => new ZLibStream(target, CompressionMode.Compress),
+        "raw deflate" => new DeflateStream(target, CompressionMode.Compress),
+        "br" => new BrotliStream(target, CompressionMode.Compress),
+        _ => throw new ArgumentOutOfRangeException(nameof(coding)),
+    };
 
     [Theory]
     [InlineData("[1] // note", "comments are not JSON")]
@@ -127,7 +136,9 @@ public class SavedFileTests : StepTest
     [InlineData("{\"a\": 1,\n \"\\u0061\": 1}", "has the repeated key \"a\" at line 2, column 2")]
     public void Text_that_is_not_json_gets_its_cause_place_and_side(string text, string message)
     {
-        var (document, baseline) = (Assert.Throws<JsonLiteException>(() => JsonDiff.Compare("1", text)), Assert.Throws<JsonLiteException>(() => JsonDiff.Compare(text, "1")));
+        var document = Assert.Throws<JsonLiteException>(() => JsonDiff.Compare("1", text));
+        var baseline = Assert.Throws<JsonLiteException>(() => JsonDiff.Compare(text, "1"));
+
         Assert.StartsWith("The document ", document.Message);
         Assert.Contains(message, document.Message);
         Assert.Equal(document.Message.Replace("The document", "The baseline"), baseline.Message);

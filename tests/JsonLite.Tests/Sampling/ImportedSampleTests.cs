@@ -11,7 +11,10 @@ public class ImportedSampleTests
         var schema = LiteSchema.Parse(
             """
             {
-              "allOf": [{"$ref": "#/$defs/entity"}, {"properties": {"tags": {"items": {"pattern": "^#[a-z]+$"}, "minItems": 1}}, "required": ["tags"]}],
+              "allOf": [
+                {"$ref": "#/$defs/entity"},
+                {"properties": {"tags": {"items": {"pattern": "^#[a-z]+$"}, "minItems": 1}}, "required": ["tags"]}
+              ],
               "$defs": {"entity": {"properties": {"id": {"type": "integer", "minimum": 1}}, "required": ["id"]}}
             }
             """,
@@ -28,13 +31,20 @@ public class ImportedSampleTests
     public void Nearly_every_satisfiable_JSON_Schema_has_a_sample()
     {
         var values = new RandomValues(new Random(8));
-        var (schemas, satisfiable, missed) = (new RandomJsonSchemas(values), 0, new List<string>());
+        var schemas = new RandomJsonSchemas(values);
+        var satisfiable = 0;
+        var missed = new List<string>();
         for (var seed = 0; seed < 500; seed++)
         {
-            LiteSchema schema = null;
             var text = schemas.Next();
-            var isRefused = Record.Exception(() => schema = LiteSchema.Parse(text, Dialect.JsonSchema)) is SchemaException;
-            if (isRefused || !values.Several(20, 20, () => values.Value()).Any(json => schema.IsMatch(json)))
+            var schema = ImportUnlessRefused(text);
+            if (schema is null)
+            {
+                continue;
+            }
+
+            var documents = values.Several(20, 20, () => values.Value());
+            if (!documents.Any(json => schema.IsMatch(json)))
             {
                 continue;
             }
@@ -50,6 +60,20 @@ public class ImportedSampleTests
             }
         }
 
-        Assert.True(satisfiable > 250 && missed.Count <= satisfiable / 200, $"{missed.Count} of {satisfiable}:\n{string.Join('\n', missed)}");
+        var summary = $"{missed.Count} of {satisfiable}:\n{string.Join('\n', missed)}";
+        Assert.True(satisfiable > 250, summary);
+        Assert.True(missed.Count <= satisfiable / 200, summary);
+    }
+
+    private static LiteSchema ImportUnlessRefused(string text)
+    {
+        try
+        {
+            return LiteSchema.Parse(text, Dialect.JsonSchema);
+        }
+        catch (SchemaException)
+        {
+            return null;
+        }
     }
 }

@@ -20,7 +20,8 @@ public class SampleRuleTests
     [InlineData("""{"!oneOf": ["int:0:100000", "int:0:99999"]}""", "100000")]
     [InlineData("""{"!not": {"!type": ["str", "number", "bool", "list", "dict"]}}""", "null")]
     [InlineData("""{"!is": "int", "!if": "int:0:", "!then": 123456, "!else": "str"}""", "123456")]
-    public void The_only_value_is_found(string schema, string expected) => Assert.All(Samples.Of(schema), sample => Assert.Equal(expected, sample));
+    public void The_only_value_is_found(string schema, string expected) =>
+        Assert.All(Samples.Of(schema), sample => Assert.Equal(expected, sample));
 
     [Theory]
     [InlineData("""{"!exclusiveMinimum": 0, "!exclusiveMaximum": 1e-30}""")]
@@ -54,7 +55,7 @@ public class SampleRuleTests
     [InlineData("""{"a": "int|absent", "b": "int|absent", "!oneOf": [{"!required": ["a"]}, {"!required": ["b"]}]}""")]
     [InlineData("""{"a": "int", "b": {"!anyOf": [{"!minItems": 2000000000}, "absent"]}}""")]
     [InlineData("""{"!type": "dict", "!not": {}}""")]
-    public void Samples_match_and_vary(string schema) => Assert.NotEqual(1, Samples.Of(schema, seeds: 10).Distinct().Count());
+    public void Samples_match_and_vary(string schema) => AssertVary(Samples.Of(schema, seeds: 10));
 
     [Theory]
     [InlineData(@"^SKU-[\d]{5}$")]
@@ -69,29 +70,36 @@ public class SampleRuleTests
     [InlineData(@"^[\]\\""^-]{4}a{2}{x}$")]
     [InlineData("^(((a*)*b?)*)*$")]
     [InlineData(@"^(0|[1-9]\d*)\.(0|[1-9]\d*)(?:-((?:0|[1-9]\d*|\d*[a-zA-Z-][0-9a-zA-Z-]*)(?:\.[0-9a-z]+)*))?$")]
-    public void Text_is_made_for_a_pattern(string pattern) => Assert.NotEqual(1, Samples.Of($$"""{"!pattern": {{RandomValues.Quote(pattern)}}}""").Distinct().Count());
+    public void Text_is_made_for_a_pattern(string pattern) =>
+        AssertVary(Samples.Of($$"""{"!pattern": {{RandomValues.Quote(pattern)}}}"""));
 
     [Theory]
     [InlineData(@"(?P<n>[a-z]{2})-(?P=n)\Z")]
     [InlineData(@"(?i)[A-F]{,3}x(?#note)$")]
     [InlineData("(?x) \\d{3} # area\n - \\d{4} $")]
     [InlineData("[]ab]{3}$")]
-    public void Text_is_made_for_a_Python_regex(string regex) => Assert.NotEqual(1, Samples.Of(RandomValues.Quote($"regex:{regex}")).Distinct().Count());
+    public void Text_is_made_for_a_Python_regex(string regex) => AssertVary(Samples.Of(RandomValues.Quote($"regex:{regex}")));
 
     [Theory]
     [InlineData("""{"!pattern": "^[a-z]+(-[0-9]+)*$", "!length": 200}""", 200)]
     [InlineData("""{"!pattern": "^😀+$", "!length": 3}""", 3)]
     [InlineData("""{"!pattern": "x$", "!length": 30}""", 30)]
     [InlineData("""{"!allOf": [{"!pattern": "[A-Z]"}, {"!pattern": "[0-9]"}, {"!pattern": "^\\w+$"}], "!length": 4}""", 4)]
-    public void A_pattern_meets_a_length_in_code_points(string schema, int length) =>
-        Assert.All(Samples.Of(schema), sample => Assert.Equal(length, JsonElement.Parse(sample).GetString().EnumerateRunes().Count()));
+    public void A_pattern_meets_a_length_in_code_points(string schema, int length)
+    {
+        var texts = Samples.Of(schema).Select(sample => JsonElement.Parse(sample).GetString());
+
+        Assert.All(texts, text => Assert.Equal(length, text.EnumerateRunes().Count()));
+    }
 
     [Fact]
     public void The_one_possible_alternative_of_many_is_found()
     {
         var alternatives = Enumerable.Range(0, 300).Select(kind => $$"""{"kind": {{kind}}}""");
 
-        Assert.All(Samples.Of($$"""{"kind": 250, "!oneOf": {{RandomValues.List(alternatives)}}}""", seeds: 3), sample => Assert.Equal("""{"kind":250}""", sample));
+        var samples = Samples.Of($$"""{"kind": 250, "!oneOf": {{RandomValues.List(alternatives)}}}""", seeds: 3);
+
+        Assert.All(samples, sample => Assert.Equal("""{"kind":250}""", sample));
     }
 
     [Fact]
@@ -99,12 +107,13 @@ public class SampleRuleTests
     {
         var schema = LiteSchema.Parse(
             """
-            {"pay": {"#type": "enum", "#required": true, "#options": {"card": {"last4": {"#type": "string", "#required": true}}, "cash": {}}},
+            {"pay": {"#type": "enum", "#required": true,
+                     "#options": {"card": {"last4": {"#type": "string", "#required": true}}, "cash": {}}},
              "card": {"#type": "placeholder"}, "cash": {"#type": "placeholder"}}
             """,
             Dialect.Fields);
 
-        var keys = Samples.Of(schema).Select(sample => string.Join(' ', JsonElement.Parse(sample).EnumerateObject().Select(member => member.Name)));
+        var keys = Samples.Of(schema).Select(KeysOf);
 
         Assert.Equal(["pay card", "pay cash"], keys.Distinct().Order());
     }
@@ -117,8 +126,16 @@ public class SampleRuleTests
     public void Recursion_ends_soon(string schema) => Assert.InRange(Samples.Of(schema).Max(sample => sample.Length), 20, 1000);
 
     [Fact]
-    public void Conditions_inside_conditions_do_not_multiply_the_work() => Samples.Of(Enumerable.Range(0, 40).Aggregate(
-        "1", (inner, _) => $$"""{"a": {{inner}}, "b": "int", "!if": {"!required": ["a"]}, "!then": {"!properties": {"b": 7} } }"""), seeds: 2);
+    public void Conditions_inside_conditions_do_not_multiply_the_work()
+    {
+        var schema = "1";
+        for (var level = 0; level < 40; level++)
+        {
+            schema = $$"""{"a": {{schema}}, "b": "int", "!if": {"!required": ["a"]}, "!then": {"!properties": {"b": 7} } }""";
+        }
+
+        Samples.Of(schema, seeds: 2);
+    }
 
     [Fact]
     public void A_schema_at_the_depth_limit_has_a_sample()
@@ -131,11 +148,18 @@ public class SampleRuleTests
     [Fact]
     public void A_custom_rule_gets_guesses_and_may_throw_at_some()
     {
+        static bool IsPostcode(string text) => text is { Length: 5 } && text.All(char.IsDigit);
+
         var options = new SchemaOptions()
             .WithRule("even", "int:1:", rule => rule.Value.GetInt32() % 2 == 0 ? null : "odd")
             .WithRule("sentence", "str", rule => rule.Value.GetString().Contains(' ') ? null : "one word")
-            .WithRule("postcode", rule => rule.Value.GetString() is { Length: 5 } text && text.All(char.IsDigit) ? null : "no postcode");
+            .WithRule("postcode", rule => IsPostcode(rule.Value.GetString()) ? null : "no postcode");
 
         Samples.Of(LiteSchema.Parse("""["even", "sentence", "postcode"]""", Dialect.Dsl, options));
     }
+
+    private static void AssertVary(string[] samples) => Assert.NotEqual(1, samples.Distinct().Count());
+
+    private static string KeysOf(string json) =>
+        string.Join(' ', JsonElement.Parse(json).EnumerateObject().Select(member => member.Name));
 }

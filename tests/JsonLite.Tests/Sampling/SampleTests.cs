@@ -21,7 +21,11 @@ public class SampleTests
     [Fact]
     public Task A_seed_gives_the_approved_document_in_any_culture()
     {
-        CultureInfo.CurrentCulture = new CultureInfo("") { NumberFormat = { NumberDecimalSeparator = ",", NegativeSign = "~" }, DateTimeFormat = { TimeSeparator = "." } };
+        CultureInfo.CurrentCulture = new CultureInfo("")
+        {
+            NumberFormat = { NumberDecimalSeparator = ",", NegativeSign = "~" },
+            DateTimeFormat = { TimeSeparator = "." },
+        };
 
         Assert.Equal("[-1.5,-0.001]", Samples.Of("""["float:-1.5:-1.5", "float:-1e-3:-1e-3"]""")[0]);
         return Verify(string.Join('\n', Samples.Of(Order, seeds: 4)));
@@ -32,7 +36,9 @@ public class SampleTests
     {
         var schema = LiteSchema.Parse(Order, Dialect.Dsl);
 
-        Assert.True(Enumerable.Range(0, 3).Select(_ => schema.Sample()).Distinct().Count() > 1);
+        var samples = Enumerable.Range(0, 3).Select(_ => schema.Sample());
+
+        Assert.True(samples.Distinct().Count() > 1);
     }
 
     [Theory]
@@ -52,13 +58,19 @@ public class SampleTests
     [Fact]
     public void A_template_supplies_what_a_custom_rule_wants()
     {
-        var options = new SchemaOptions().WithRule("token", "str", rule => rule.Value.GetString() == "open sesame" ? null : "wrong");
+        static string Token(RuleContext rule) => rule.Value.GetString() == "open sesame" ? null : "wrong";
+
+        var options = new SchemaOptions().WithRule("token", "str", Token);
         var schema = LiteSchema.Parse("""{"token": "token", "n": "int"}""", Dialect.Dsl, options);
 
+        var error = Assert.Throws<SchemaException>(() => schema.Sample(1));
+        var sample = schema.Sample(1, """{"token": "open sesame"}""");
+
         Assert.Equal(
-            "schema:1:11: Cannot make a sample for $.token: it must be a string that passes \"token\", and no such value was found. Give one in a template.",
-            Assert.Throws<SchemaException>(() => schema.Sample(1)).Message);
-        Assert.Equal("open sesame", JsonElement.Parse(schema.Sample(1, """{"token": "open sesame"}""")).GetProperty("token").GetString());
+            "schema:1:11: Cannot make a sample for $.token: it must be a string that passes \"token\", "
+            + "and no such value was found. Give one in a template.",
+            error.Message);
+        Assert.Equal("open sesame", JsonElement.Parse(sample).GetProperty("token").GetString());
     }
 
     [Fact]
@@ -101,7 +113,15 @@ public class SampleTests
             ("""{"!anyOf": [{"kind": 1, "x": "str"}, {"kind": 2, "x": "int"}]}""", """{"kind": 2, "x": true}"""),
         ];
 
-        return Verify(string.Join("\n\n", cases.Select(entry =>
-            $"{entry.Schema}{(entry.Template is null ? "" : $" with {entry.Template}")}\n{Assert.Throws<SchemaException>(() => Samples.Of(entry.Schema, 1, entry.Template)).Message}")));
+        var refusals = cases.Select(entry => DescribeRefusal(entry.Schema, entry.Template));
+
+        return Verify(string.Join("\n\n", refusals));
+    }
+
+    private static string DescribeRefusal(string schema, string template)
+    {
+        var error = Assert.Throws<SchemaException>(() => Samples.Of(schema, seeds: 1, template));
+        var heading = template is null ? schema : $"{schema} with {template}";
+        return $"{heading}\n{error.Message}";
     }
 }

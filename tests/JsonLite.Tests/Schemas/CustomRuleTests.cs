@@ -58,7 +58,9 @@ public class CustomRuleTests
     [Fact]
     public void A_validator_sees_only_a_value_that_is_otherwise_fine()
     {
-        var options = new SchemaOptions().WithRule("ordered", rule => rule.Value.GetProperty("from").GetInt32() < 5 ? null : "starts too late");
+        static string Ordered(RuleContext rule) => rule.Value.GetProperty("from").GetInt32() < 5 ? null : "starts too late";
+
+        var options = new SchemaOptions().WithRule("ordered", Ordered);
         var schema = Fields("""{"#validator": "ordered", "from": {"#type": "integer", "#required": true}}""", options);
 
         Assert.Equal(["$.from: missing; expected an integer"], schema.Faults("{}"));
@@ -111,9 +113,13 @@ public class CustomRuleTests
     [Fact]
     public void A_rule_wins_over_a_built_in_one_and_can_build_on_it()
     {
-        var options = new SchemaOptions().WithRule("email", "email", rule => rule.Value.GetString().EndsWith(".example") ? null : "not ours");
+        static string Ours(RuleContext rule) => rule.Value.GetString().EndsWith(".example") ? null : "not ours";
 
-        Assert.Equal(["a@shop.example"], new[] { "a@shop.example", "a@shop.test", "shop.example" }.Where(Rule("email", options).TakesText));
+        var schema = Rule("email", new SchemaOptions().WithRule("email", basedOn: "email", Ours));
+
+        Assert.True(schema.TakesText("a@shop.example"));
+        Assert.False(schema.TakesText("a@shop.test"));
+        Assert.False(schema.TakesText("shop.example"));
     }
 
     [Fact]
@@ -129,7 +135,8 @@ public class CustomRuleTests
     public void A_wrong_name_or_basis_is_refused_at_once()
     {
         Assert.Throws<ArgumentException>(() => Options.WithRule("a|b", _ => null));
-        Assert.Contains("Did you mean \"sentence\"?", Assert.Throws<SchemaException>(() => Options.WithRule("title", "sentnce", _ => null)).Message);
+        var wrongBasis = Assert.Throws<SchemaException>(() => Options.WithRule("title", "sentnce", _ => null));
+        Assert.Contains("Did you mean \"sentence\"?", wrongBasis.Message);
         Assert.Contains("Did you mean \"postcode\"?", Refusal(() => Rule("postcod:DE", Options)));
         Assert.Contains("Did you mean \"postcode\"?", Refusal(() => Fields("""{"a": {"#type": "postcod"}}""", Options)));
     }

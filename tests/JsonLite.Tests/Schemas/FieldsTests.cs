@@ -30,14 +30,17 @@ public class FieldsTests
     [InlineData("""{"pay": "card", "card": {"last": "1"}}""", "$.card.last: unexpected key, found \"1\"; did you mean \"last4\"?", "$.card.last4: missing; expected a string")]
     [InlineData("""{"pay": "cash", "cash": {"last4": "1"}}""", "$.cash.last4: unexpected key, found \"1\"")]
     [InlineData("""{"pay": "Card"}""", "$.pay: expected \"card\" or \"cash\", found \"Card\"")]
-    public void Only_the_sibling_of_the_chosen_option_is_checked(string json, params string[] faults) => Assert.Equal(faults, Fields(Payment).Faults(json));
+    public void Only_the_sibling_of_the_chosen_option_is_checked(string json, params string[] faults) =>
+        Assert.Equal(faults, Fields(Payment).Faults(json));
 
     [Fact]
     public void Options_work_in_a_fieldset_in_a_list()
     {
         var schema = Fields($$"""{"all": {"#type": "list", "#items": {"#type": "fieldset", {{Payment[1..]}} } }""");
 
-        Assert.Equal(["$.all[1].card.last4: missing; expected a string"], schema.Faults("""{"all": [{}, {"pay": "card", "card": {}}]}"""));
+        var faults = schema.Faults("""{"all": [{}, {"pay": "card", "card": {}}]}""");
+
+        Assert.Equal(["$.all[1].card.last4: missing; expected a string"], faults);
     }
 
     [Theory]
@@ -46,17 +49,23 @@ public class FieldsTests
     [InlineData("""{"a": {"#type": "enum", "#options": {"b": "Label"}}, "b": {"#type": "placeholder"}}""", "An option is an object")]
     [InlineData("""{"a": {"#type": "enum", "#options": {"b": {"c": {"#type": "itn"}}}}, "b": {"#type": "placeholder"}}""", "Unknown type")]
     [InlineData("""{"a": {"#type": "enum", "#options": {"b": {}}}, "b": {"#type": "string"}}""", "needs a sibling")]
-    public void The_root_and_each_option_must_be_valid_fields(string schema, string message) => Assert.Contains(message, Refusal(() => Fields(schema)));
+    public void The_root_and_each_option_must_be_valid_fields(string schema, string message) =>
+        Assert.Contains(message, Refusal(() => Fields(schema)));
 
     [Fact]
     public void Lenient_mode_lists_all_that_it_skips()
     {
-        Assert.Equal(
-            [
-                "schema:2:11: Unknown type \"postcode\"", "schema:2:69: Unknown attribute \"#country\"",
-                "schema:3:30: Unknown validator \"in_stock\"", "schema:4:32: Unknown attribute \"#max_vaule\"",
-            ],
-            Fields(Unknowns, Lenient).Warnings.Select(warning => warning.Split('.')[0]));
+        string[] expected =
+        [
+            "schema:2:11: Unknown type \"postcode\"",
+            "schema:2:69: Unknown attribute \"#country\"",
+            "schema:3:30: Unknown validator \"in_stock\"",
+            "schema:4:32: Unknown attribute \"#max_vaule\"",
+        ];
+
+        var firstSentences = Fields(Unknowns, Lenient).Warnings.Select(warning => warning.Split('.')[0]);
+
+        Assert.Equal(expected, firstSentences);
         Assert.Empty(Fields(Payment, Lenient).Warnings);
     }
 
@@ -66,7 +75,8 @@ public class FieldsTests
     [InlineData("""{"zip": "123456"}""", false)]
     [InlineData("""{"zip": "x", "sku": 1}""", false)]
     [InlineData("""{"zip": "x", "other": 1}""", false)]
-    public void Lenient_mode_still_checks_all_that_it_knows(string json, bool matches) => Assert.Equal(matches, Fields(Unknowns, Lenient).Takes(json));
+    public void Lenient_mode_still_checks_all_that_it_knows(string json, bool matches) =>
+        Assert.Equal(matches, Fields(Unknowns, Lenient).Takes(json));
 
     [Fact]
     public void Lenient_mode_excuses_neither_a_wrong_argument_nor_another_dialect()
@@ -91,7 +101,9 @@ public class FieldsTests
     [Fact]
     public void A_plain_object_is_checked_as_the_JSON_that_a_web_API_would_send()
     {
-        var schema = Fields("""{"name": {"#type": "string", "#required": true}, "unitPrice": {"#type": "number", "#min_value": 0}}""");
+        var schema = Fields("""
+            {"name": {"#type": "string", "#required": true}, "unitPrice": {"#type": "number", "#min_value": 0}}
+            """);
 
         Assert.True(schema.CheckObject(new Product("Tea", 2.0)).IsMatch);
         Assert.True(schema.CheckObject(new Dictionary<string, object> { ["name"] = "Tea" }).IsMatch);

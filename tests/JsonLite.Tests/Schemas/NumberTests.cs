@@ -23,8 +23,11 @@ public class NumberTests
                 3 => (a * _random.Next(50)) + BigInteger.Pow(10, _random.Next(40)),
                 _ => Any(),
             };
-            var (limit, value) = (Spell(a), Spell(b));
-            void Expect(bool verdict, string schema) => Assert.True(verdict == Lite(schema).IsMatch(value), $"{schema} on {value} should give {verdict}.");
+            var limit = Spell(a);
+            var value = Spell(b);
+
+            void Expect(bool verdict, string schema) =>
+                Assert.True(verdict == Lite(schema).IsMatch(value), $"{schema} on {value} should give {verdict}.");
 
             Expect(b == a, limit);
             Expect(b == a, $$"""{"!enum": [{{limit}}, "a", "b", "c", "d", "e", "f", "g", "h"]}""");
@@ -59,15 +62,25 @@ public class NumberTests
     private BigInteger Any()
     {
         var digits = string.Concat(_random.GetItems<char>("0001599", _random.Next(1, 40)));
-        return BigInteger.Parse(digits) * BigInteger.Pow(10, _random.Next(40)) * (_random.Next(3) == 0 ? -1 : 1);
+        var magnitude = BigInteger.Parse(digits) * BigInteger.Pow(10, _random.Next(40));
+        var isNegative = _random.Next(3) == 0;
+        return isNegative ? -magnitude : magnitude;
     }
 
     private string Spell(BigInteger scaled)
     {
+        // Half of the numbers have no exponent.
         var exponent = _random.Next(2) * _random.Next(-25, 25);
         var digits = BigInteger.Abs(scaled).ToString().PadLeft(Scale + exponent + 1, '0');
         var plain = digits.Insert(digits.Length - Scale - exponent, ".");
         var mantissa = _random.Next(2) == 0 ? plain : plain.TrimEnd('0').TrimEnd('.');
-        return (scaled < 0 ? "-" : "") + mantissa + (exponent == 0 ? "" : exponent > 0 ? $"E+{exponent}" : $"e-0{-exponent}");
+        var sign = scaled < 0 ? "-" : "";
+        var suffix = exponent switch
+        {
+            0 => "",
+            > 0 => $"E+{exponent}",
+            < 0 => $"e-0{-exponent}",
+        };
+        return sign + mantissa + suffix;
     }
 }

@@ -19,7 +19,8 @@ public class PythonTests
     [InlineData("null", "value is None")]
     [InlineData("[1, [null]]", "type(value) is list and value == [1, [None]]")]
     [InlineData("""{"a": {"": 1}}""", "type(value) is dict and value == {'a': {'': 1}} and value.get('b') is None")]
-    public void The_value_has_the_type_that_Python_gives_JSON(string json, string expression) => Assert.Empty(Python(expression).Faults(json));
+    public void The_value_has_the_type_that_Python_gives_JSON(string json, string expression) =>
+        Assert.Empty(Python(expression).Faults(json));
 
     [Theory]
     [InlineData("all(a < value[-1] for a in value[:-1])", "[1, 2]", "[2, 1]")]
@@ -69,7 +70,8 @@ public class PythonTests
     [InlineData("value.total > 0", "a key is read with ['total'].")]
     [InlineData("datetime.datetime.now()", "datetime has no attribute \"datetime\".")]
     [InlineData("value > 0, value < 5", "a comma makes a tuple, which is always true.")]
-    public void A_slip_is_a_schema_error_at_load(string expression, string message) => Assert.Contains(message, Refusal(() => Python(expression)));
+    public void A_slip_is_a_schema_error_at_load(string expression, string message) =>
+        Assert.Contains(message, Refusal(() => Python(expression)));
 
     [Theory]
     [InlineData("value.isupper", "always true")]
@@ -93,7 +95,8 @@ public class PythonTests
     [InlineData("not not ", "")]
     public void An_expression_too_deep_for_the_stack_is_refused(string before, string after)
     {
-        string Nested(int depth) => string.Concat([.. Enumerable.Repeat(before, depth), "value", .. Enumerable.Repeat(after, depth)]);
+        string Nested(int depth) =>
+            string.Concat([.. Enumerable.Repeat(before, depth), "value", .. Enumerable.Repeat(after, depth)]);
 
         Assert.True(Python(Nested(199)).Takes("1"));
         Assert.Contains("more than 400", Refusal(() => Python(Nested(20_000))));
@@ -114,7 +117,11 @@ public class PythonTests
     {
         var schema = Python("sum(value[0] for _ in range(200)) == value[1] * 200");
 
-        Parallel.For(0, 400, new ParallelOptions { MaxDegreeOfParallelism = 8 }, index => Assert.Equal(index % 2 == 0, schema.IsMatch($"[{index}, {index / 2 * 2}]")));
+        Parallel.For(0, 400, new ParallelOptions { MaxDegreeOfParallelism = 8 }, index =>
+        {
+            var roundedDownToEven = index / 2 * 2;
+            Assert.Equal(index % 2 == 0, schema.IsMatch($"[{index}, {roundedDownToEven}]"));
+        });
     }
 
     [Fact]
@@ -138,8 +145,9 @@ public class PythonTests
               "configProperties": {"System.Globalization.Invariant": true}}}
             """);
         var tool = Path.Combine(AppContext.BaseDirectory, "JsonLite.Cli.dll");
+        string[] arguments = ["exec", "--runtimeconfig", "strict.json", tool, "check", "a.jsd", "--allow-python"];
 
-        var outcome = Shell.Run("dotnet", ["exec", "--runtimeconfig", "strict.json", tool, "check", "a.jsd", "--allow-python"], folder.Path);
+        var outcome = Shell.Run("dotnet", arguments, folder.Path);
 
         Assert.Equal(2, outcome.ExitCode);
         Assert.Contains("PredefinedCulturesOnly", outcome.Error);
@@ -148,12 +156,18 @@ public class PythonTests
     [Fact]
     public void No_other_library_depends_on_IronPython()
     {
-        static bool NeedsPython(string project) =>
-            XDocument.Load(project).Descendants().Attributes("Include").Any(item => item.Value == "IronPython" || item.Value.EndsWith("JsonLite.Python.csproj"));
+        static bool NeedsPython(string project)
+        {
+            var includes = XDocument.Load(project).Descendants().Attributes("Include");
+            return includes.Any(item => item.Value == "IronPython" || item.Value.EndsWith("JsonLite.Python.csproj"));
+        }
 
-        var projects = Directory.GetDirectories(Repository.PathOf("src")).SelectMany(folder => Directory.GetFiles(folder, "*.csproj"));
+        var folders = Directory.GetDirectories(Repository.PathOf("src"));
+        var projects = folders.SelectMany(folder => Directory.GetFiles(folder, "*.csproj"));
 
-        Assert.Equal(["JsonLite.Cli", "JsonLite.Python"], projects.Where(NeedsPython).Select(Path.GetFileNameWithoutExtension).Order());
+        var withPython = projects.Where(NeedsPython).Select(Path.GetFileNameWithoutExtension);
+
+        Assert.Equal(["JsonLite.Cli", "JsonLite.Python"], withPython.Order());
         Assert.DoesNotContain(typeof(LiteSchema).Assembly.GetReferencedAssemblies(), assembly => assembly.Name.Contains("Python"));
     }
 

@@ -11,16 +11,35 @@ public sealed class ReferenceTests : IDisposable
     [Fact]
     public void Each_file_keeps_its_own_dialect_folder_and_lines()
     {
-        _folder.Write("shared/common.jsl", """{"!defs": {"money": {"currency": "int", "amount": {"!ref": "#amount"}},""" + "\n" + """ "amount": {"!minimum": 0}}}""");
+        _folder.Write("shared/common.jsl", """
+            {"!defs": {"money": {"currency": "int", "amount": {"!ref": "#amount"}},
+             "amount": {"!minimum": 0}}}
+            """);
         _folder.Write("shared/customer.jsd", """{"id": "int", "address": {"!ref": "../address.jsv"}}""");
         _folder.Write("address.jsv", """{"zip": {"#type": "string", "#required": true}}""");
-        var schema = Load("order.jsd", """{"total": {"!ref": "shared/common.jsl#money"}, "customer": {"!ref": "shared\\customer.jsd"}, "!defs": {"amount": "str"}}""");
+        var schema = Load("order.jsd", """
+            {
+              "total": {"!ref": "shared/common.jsl#money"},
+              "customer": {"!ref": "shared\\customer.jsd"},
+              "!defs": {"amount": "str"}
+            }
+            """);
+        const string Right = """
+            {"total": {"currency": "int", "amount": 1, "more": 1}, "customer": {"id": 1, "address": {"zip": "1"}}}
+            """;
+        const string Wrong = """{"total": {"currency": 1, "amount": -1}, "customer": {"id": "1", "address": {}}}""";
+        string[] expected =
+        [
+            "$.total.currency common.jsl:1",
+            "$.total.amount common.jsl:2",
+            "$.customer.id customer.jsd:1",
+            "$.customer.address.zip address.jsv:1",
+        ];
 
-        Assert.True(schema.Takes("""{"total": {"currency": "int", "amount": 1, "more": 1}, "customer": {"id": 1, "address": {"zip": "1"}}}"""));
-        Assert.Equal(
-            ["$.total.currency common.jsl:1", "$.total.amount common.jsl:2", "$.customer.id customer.jsd:1", "$.customer.address.zip address.jsv:1"],
-            schema.Check("""{"total": {"currency": 1, "amount": -1}, "customer": {"id": "1", "address": {}}}""").Mismatches
-                .Select(fault => $"{fault.Path} {Path.GetFileName(fault.File)}:{fault.Line}"));
+        var places = schema.Check(Wrong).Mismatches.Select(fault => $"{fault.Path} {Path.GetFileName(fault.File)}:{fault.Line}");
+
+        Assert.True(schema.Takes(Right));
+        Assert.Equal(expected, places);
     }
 
     [Fact]
@@ -30,7 +49,9 @@ public sealed class ReferenceTests : IDisposable
         var schema = Load("person.jsd", """{"name": "str", "leads": {"!anyOf": [{"!ref": "./team.jsd"}, "absent"]}}""");
 
         Assert.True(schema.Takes("""{"name": "a", "leads": {"members": [{"name": "b"}]}}"""));
-        Assert.Equal(["$.leads.members[0].name: expected a string, found null"], schema.Faults("""{"name": "a", "leads": {"members": [{"name": null}]}}"""));
+
+        var faults = schema.Faults("""{"name": "a", "leads": {"members": [{"name": null}]}}""");
+        Assert.Equal(["$.leads.members[0].name: expected a string, found null"], faults);
     }
 
     [Theory]
@@ -63,7 +84,9 @@ public sealed class ReferenceTests : IDisposable
 
         var error = Refusal(() => Load("order.jsl", $$"""{"!ref": "{{reference}}"}"""));
 
-        Assert.StartsWith(message, error.Replace('\\', '/').Replace(_folder.Path.Replace('\\', '/') + "/", ""));
+        var folder = _folder.Path.Replace('\\', '/') + "/";
+        var withoutFolder = error.Replace('\\', '/').Replace(folder, "");
+        Assert.StartsWith(message, withoutFolder);
     }
 
     [Fact]
@@ -96,9 +119,12 @@ public sealed class ReferenceTests : IDisposable
     [InlineData("\"x\"", false)]
     public void Recursive_alternatives_60_levels_deep_get_an_answer(string leaf, bool matches)
     {
-        var schema = Dsl("""{"!anyOf": [{"next": {"!ref": "#"}, "a": "int"}, {"next": {"!ref": "#"}, "b": "int|absent"}, "int"]}""");
+        var schema = Dsl("""
+            {"!anyOf": [{"next": {"!ref": "#"}, "a": "int"}, {"next": {"!ref": "#"}, "b": "int|absent"}, "int"]}
+            """);
+        var document = string.Concat(Enumerable.Repeat("""{"next": """, 60)) + leaf + new string('}', 60);
 
-        Assert.Equal(matches, schema.Takes(string.Concat(Enumerable.Repeat("""{"next": """, 60)) + leaf + new string('}', 60)));
+        Assert.Equal(matches, schema.Takes(document));
     }
 
     [Theory]
@@ -107,7 +133,13 @@ public sealed class ReferenceTests : IDisposable
     [InlineData("!allOf")]
     public void Definitions_that_each_use_the_next_twice_do_not_multiply_the_work(string rule)
     {
-        var levels = Enumerable.Range(0, 60).Select(level => $$"""  "d{{level}}": {"{{rule}}": [{"!ref": "#d{{level + 1}}"}, {"!ref": "#d{{level + 1}}"}]},""");
+        string Definition(int level)
+        {
+            var next = $$"""{"!ref": "#d{{level + 1}}"}""";
+            return $$"""  "d{{level}}": {"{{rule}}": [{{next}}, {{next}}]},""";
+        }
+
+        var levels = Enumerable.Range(0, 60).Select(Definition);
         var schema = Lite($$"""{"!ref": "#d0", "!defs": { {{string.Concat(levels)}} "d60": {"a": 1} } }""");
 
         Assert.StartsWith("$.a: expected 1", schema.Faults("""{"a": 2}""")[0]);

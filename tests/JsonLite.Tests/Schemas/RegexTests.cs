@@ -6,7 +6,8 @@ namespace JsonLite.Tests.Schemas;
 public class RegexTests
 {
     // For each pattern: "invalid", or an x for each of the texts that re.match takes.
-    private static readonly JsonElement Python = JsonElement.Parse(File.ReadAllText(Repository.PathOf("tests/JsonLite.Tests/Schemas/PythonVerdicts/re.json")));
+    private static readonly JsonElement Python =
+        JsonElement.Parse(File.ReadAllText(Repository.PathOf("tests/JsonLite.Tests/Schemas/PythonVerdicts/re.json")));
 
     public static TheoryData<string> Patterns => [.. Python.EnumerateObject().Skip(1).Select(row => row.Name)];
 
@@ -22,7 +23,9 @@ public class RegexTests
         }
 
         var texts = Python.GetProperty("texts").Deserialize<string[]>();
-        Assert.Equal(texts.Where((_, index) => verdicts[index] == 'x'), texts.Where(Rule($"regex:{pattern}").TakesText));
+        var takenByPython = texts.Where((_, index) => verdicts[index] == 'x');
+        var takenByUs = texts.Where(Rule($"regex:{pattern}").TakesText);
+        Assert.Equal(takenByPython, takenByUs);
     }
 
     [Theory]
@@ -92,6 +95,10 @@ public class RegexTests
     {
         var schema = Rule(@"regex:\w\b.😀$");
 
-        Assert.All(Enumerable.Range(0, 2500), index => Assert.Equal(index % 2 == 0, schema.IsMatch(index % 2 == 0 ? "\"a 😀\"" : "\"ab😀\"")));
+        for (var round = 0; round < 1250; round++)
+        {
+            Assert.True(schema.IsMatch("\"a 😀\""));
+            Assert.False(schema.IsMatch("\"ab😀\""));
+        }
     }
 }

@@ -87,7 +87,15 @@ public class RuleTests
     public void Culture_does_not_matter(string culture)
     {
         CultureInfo.CurrentCulture = new CultureInfo(culture);
-        var schema = Dsl("""["number:-1.5:2.5", "regex:(?i)title", "datetime:%A %d %B %Y", "python:re.match('(?i)ti', value[0]) and str(value[1]) == '-1.5'"]""", new SchemaOptions().WithPython());
+        const string Rules = """
+            [
+              "number:-1.5:2.5",
+              "regex:(?i)title",
+              "datetime:%A %d %B %Y",
+              "python:re.match('(?i)ti', value[0]) and str(value[1]) == '-1.5'"
+            ]
+            """;
+        var schema = Dsl(Rules, new SchemaOptions().WithPython());
 
         Assert.True(schema.Takes("""[2.5, "TITLE", "FRIDAY 30 APRIL 2021", ["TI", -1.5]]"""));
         Assert.Equal("$[0]: expected a number from -1.5 to 2.5, found 25", schema.Faults("[25]")[0]);

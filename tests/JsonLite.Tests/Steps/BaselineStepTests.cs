@@ -17,7 +17,9 @@ public class BaselineStepTests : StepTest
               ]
             }
             """);
-        Respond("""{"id": 8, "etag": "b", "status": "new", "items": [{"sku": "a", "updatedAt": 2}, {"sku": "b", "updatedAt": 2}]}""");
+        Respond("""
+            {"id": 8, "etag": "b", "status": "new", "items": [{"sku": "a", "updatedAt": 2}, {"sku": "b", "updatedAt": 2}]}
+            """);
     }
 
     [Theory]
@@ -51,7 +53,8 @@ public class BaselineStepTests : StepTest
     [InlineData("only in \"id", "not closed")]
     [InlineData("only in \"\"", "it is empty")]
     [InlineData("only in items[", "The path \"items[\" is not valid")]
-    public async Task A_malformed_list_is_refused(string rest, string cause) => Assert.Contains(cause, await Refuses($"{Differs} {rest}"));
+    public async Task A_malformed_list_is_refused(string rest, string cause) =>
+        Assert.Contains(cause, await Refuses($"{Differs} {rest}"));
 
     [Fact]
     public async Task A_failure_shows_old_and_new_values_and_ends_with_the_step_that_accepts_them() =>
@@ -65,42 +68,84 @@ public class BaselineStepTests : StepTest
     {
         Folder.Write("odd.json", """{"id": 1, "list": [1, 2, 3]}""");
         Respond("""{"id": 2, "list": [1, 3], "a\"b', and [": 1, "${x}": 1, "|\\n\n": 1, "ü 😀": 1, "": 1}""");
-        await Passes((await Fails(step)).Split("To accept these differences:\n")[1]);
+
+        var report = await Fails(step);
+
+        var offered = report.Split("To accept these differences:\n")[1];
+        await Passes(offered);
     }
 
     [Fact]
-    public async Task Steps_that_differ_only_in_their_tables_have_their_own_lines() => Assert.Contains(
-        "$.id  orders.feature:6", await Fails($"{Differs} only in:\n| $.* |\n{Differs} only in:\n| id | str |\n| $.* | |"));
+    public async Task Steps_that_differ_only_in_their_tables_have_their_own_lines()
+    {
+        var message = await Fails($"""
+            {Differs} only in:
+            | $.* |
+            {Differs} only in:
+            | id | str |
+            | $.* | |
+            """);
+
+        Assert.Contains("$.id  orders.feature:6", message);
+    }
 
     [Fact]
     public async Task Order_pairing_and_tolerance_hold_for_the_rest_of_the_scenario()
     {
-        const string Check = "Then the response equals:\n```\n{\"tags\": [\"a\", \"b\"], \"rows\": [{\"k\": 1, \"v\": 1.1}, {\"k\": 2, \"v\": 2}]}\n```";
-        string[] options = ["Given arrays at \"tags\" are compared in any order\n", "Given arrays at \"rows\" are paired by \"k\"\n", "Given numbers are compared within 0.01\n"];
+        const string Check = """
+            Then the response equals:
+            ```
+            {"tags": ["a", "b"], "rows": [{"k": 1, "v": 1.1}, {"k": 2, "v": 2}]}
+            ```
+            """;
+        string[] options =
+        [
+            "Given arrays at \"tags\" are compared in any order\n",
+            "Given arrays at \"rows\" are paired by \"k\"\n",
+            "Given numbers are compared within 0.01\n",
+        ];
         Respond("""{"tags": ["b", "a"], "rows": [{"k": 2, "v": 2}, {"k": 1, "v": 1.11}]}""");
 
         await Passes(string.Concat(options) + Check + "\n" + Check);
-        foreach (var option in options)
+        foreach (var leftOut in options)
         {
-            await Fails(string.Concat(options.Except([option])) + Check);
+            await Fails(string.Concat(options.Except([leftOut])) + Check);
         }
     }
 
     [Fact]
     public async Task A_response_is_compared_with_a_remembered_one_or_a_doc_string()
     {
-        const string Start = "Given I remember the response as \"before\"\nAnd I remember \"items[0]\" as \"item\"\nAnd the response is:\n```\n{\"sku\": \"a\", \"updatedAt\": 3}\n```\n";
+        const string Start = """
+            Given I remember the response as "before"
+            And I remember "items[0]" as "item"
+            And the response is:
+            ```
+            {"sku": "a", "updatedAt": 3}
+            ```
+
+            """;
+
         await Passes(Start + "Then the response differs from the remembered \"item\" exactly in \"updatedAt\"");
         await Passes(Start + "Then the response differs from this only in \"updatedAt\":\n```\n${item}\n```");
-        Assert.Contains("\"updatedAt\": 3  <- expected 2", await Fails(Start + "Then the response equals the remembered \"item\""));
         await Fails(Start + "Then the response differs from the remembered \"before\" only in \"updatedAt\"");
-        Assert.StartsWith("Unknown variable \"after\"", await Refuses(Start + "Then the response equals the remembered \"after\""));
+        var failure = await Fails(Start + "Then the response equals the remembered \"item\"");
+        var refusal = await Refuses(Start + "Then the response equals the remembered \"after\"");
+
+        Assert.Contains("\"updatedAt\": 3  <- expected 2", failure);
+        Assert.StartsWith("Unknown variable \"after\"", refusal);
     }
 
     [Fact]
     public async Task A_german_feature_reads_and_prints_numbers_as_json_does()
     {
-        const string Start = "# language: de\nFunktionalität: Preise\nSzenario: Cent\nAngenommen numbers are compared within 0.01\n";
+        const string Start = """
+            # language: de
+            Funktionalität: Preise
+            Szenario: Cent
+            Angenommen numbers are compared within 0.01
+
+            """;
         Respond("[1.11, 1234.5]");
         await Passes(Start + "Dann the response equals:\n```\n[1.1, 1234.5]\n```\nUnd the response at \"[1]\" is 1234.5");
 

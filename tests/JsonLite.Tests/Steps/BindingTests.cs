@@ -19,7 +19,8 @@ public class BindingTests : StepTest
     [InlineData("Then the response has:\n```\nx\n```", "takes a table under it, but has a doc string")]
     [InlineData("When I send a POST request to \"/a\"\n```\n{}\n```", "takes nothing under it, but has a doc string")]
     [InlineData("Then the response differs from \"a.json\" only in id\n| a |", "takes nothing under it, but has a table")]
-    public async Task A_missing_or_wrong_argument_is_named(string step, string message) => Assert.Contains(message, await Refuses(step));
+    public async Task A_missing_or_wrong_argument_is_named(string step, string message) =>
+        Assert.Contains(message, await Refuses(step));
 
     [Theory]
     [InlineData("Then the response is:\n```\n{}\n```")]
@@ -37,7 +38,16 @@ public class BindingTests : StepTest
     public async Task A_real_response_is_not_replaced_by_a_slip()
     {
         Use(new Server());
-        Assert.Contains("would check nothing", await Refuses("When I send a GET request to \"/\"\nAnd the response is:\n```\n{}\n```"));
+
+        var message = await Refuses("""
+            When I send a GET request to "/"
+            And the response is:
+            ```
+            {}
+            ```
+            """);
+
+        Assert.Contains("would check nothing", message);
     }
 
     [Fact]
@@ -55,7 +65,12 @@ public class BindingTests : StepTest
         app.Run(context =>
         {
             context.Response.Cookies.Append("visit", "second");
-            return context.Response.WriteAsJsonAsync(new { path = context.Request.Path.Value, team = context.Request.Headers["X-Team"].ToString(), visit = context.Request.Cookies["visit"] });
+            return context.Response.WriteAsJsonAsync(new
+            {
+                path = context.Request.Path.Value,
+                team = context.Request.Headers["X-Team"].ToString(),
+                visit = context.Request.Cookies["visit"],
+            });
         });
         await app.StartAsync();
         using var client = app.GetTestClient();
@@ -76,12 +91,18 @@ public class BindingTests : StepTest
     public async Task A_users_rest_client_keeps_its_authenticator_and_may_be_set_to_throw()
     {
         var server = Keep(new Server("""{"echo": "made-up-token"}""", 400));
-        var client = Keep(new RestClient(new RestClientOptions($"{server.Url}/api") { Authenticator = new JwtAuthenticator("made-up-token"), ThrowOnAnyError = true }));
+        var options = new RestClientOptions($"{server.Url}/api")
+        {
+            Authenticator = new JwtAuthenticator("made-up-token"),
+            ThrowOnAnyError = true,
+        };
+        var client = Keep(new RestClient(options));
         Before = api => api.UseClient(client);
 
         var message = await Fails("When I send a GET request to \"/orders\"\nThen the response status is 200");
 
-        Assert.Equal(("/api/orders", "Bearer made-up-token"), (server.Requests[0].Target, server.Requests[0].Headers["Authorization"]));
+        Assert.Equal("/api/orders", server.Requests[0].Target);
+        Assert.Equal("Bearer made-up-token", server.Requests[0].Headers["Authorization"]);
         Assert.Contains("but found 400 Bad Request", message);
         Assert.DoesNotContain("made-up-token", message);
     }
@@ -92,10 +113,16 @@ public class BindingTests : StepTest
         var server = Keep(new Server("""{"id": 7}""", 201, headers: "Location: /orders/7"));
         var rest = await Keep(new RestClient(server.Url)).ExecuteAsync(new RestRequest("/orders"));
         var plain = await Keep(new HttpClient()).PostAsync($"{server.Url}/orders", new StringContent("note"));
-        foreach (var set in new Action<ApiContext>[] { api => api.SetResponse(rest), api => api.SetResponse(plain) })
+        Action<ApiContext>[] hooks = [api => api.SetResponse(rest), api => api.SetResponse(plain)];
+
+        foreach (var hook in hooks)
         {
-            Before = set;
-            await Passes("Then the response status is 201\nAnd the response header \"location\" is \"/orders/7\"\nAnd the response at \"id\" is 7");
+            Before = hook;
+            await Passes("""
+                Then the response status is 201
+                And the response header "location" is "/orders/7"
+                And the response at "id" is 7
+                """);
             Assert.Contains("http://localhost:5080/orders -> 201 Created", await Fails("Then the response at \"id\" is 8"));
         }
     }
@@ -106,10 +133,13 @@ public class BindingTests : StepTest
         ApiContext context = null;
         Before = api =>
         {
-            (context = api).SetResponse("""{"id": 7, "user": {"firstName": "Ada"}}""");
+            context = api;
+            api.SetResponse("""{"id": 7, "user": {"firstName": "Ada"}}""");
             api.SetVariable("user", new { FirstName = "Ada" });
         };
+
         await Passes("Then the response at \"user\" is ${user}\nAnd I remember \"id\" as \"id\"");
+
         Assert.Equal(7, context.GetVariable("id").GetInt32());
         Assert.Equal(JsonValueKind.Object, context.GetResponseJson().GetProperty("user").ValueKind);
     }
@@ -121,7 +151,8 @@ public class BindingTests : StepTest
         var run = await Run("Then the response at \"name\" is \"Ada\"");
 
         var svg = XDocument.Load(Assert.Single(run.Attachments)).Root;
-        Assert.Equal(run.Error.Message.ReplaceLineEndings("\n"), string.Join('\n', svg.Elements().Where(element => element.Name.LocalName == "text").Select(text => text.Value)));
+        var lines = svg.Elements().Where(element => element.Name.LocalName == "text").Select(text => text.Value);
+        Assert.Equal(run.Error.Message.ReplaceLineEndings("\n"), string.Join('\n', lines));
         Assert.Equal(["rect", "text", "tspan"], svg.Descendants().Select(element => element.Name.LocalName).Distinct().Order());
     }
 
@@ -129,18 +160,29 @@ public class BindingTests : StepTest
     public async Task Fifty_parallel_scenarios_keep_their_own_responses_variables_and_options()
     {
         // No request is answered until all fifty scenarios are waiting.
-        var (arrived, all) = (0, new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously));
+        var arrived = 0;
+        var allArrived = new TaskCompletionSource(TaskCreationOptions.RunContinuationsAsynchronously);
         var server = Use(new Server(async context =>
         {
-            _ = Interlocked.Increment(ref arrived) == 50 && all.TrySetResult();
-            await all.Task;
-            var (request, number) = (context.Request, context.Request.Path.Value[1..]);
-            await Server.Answer(context, $$"""{"n": {{number}}, "header": "{{request.Headers["X-N"]}}", "cookie": "{{request.Cookies["n"]}}"}""", 200, $"Set-Cookie: n={number}");
+            if (Interlocked.Increment(ref arrived) == 50)
+            {
+                allArrived.SetResult();
+            }
+
+            await allArrived.Task;
+            var request = context.Request;
+            var number = request.Path.Value[1..];
+            var echo = $$"""{"n": {{number}}, "header": "{{request.Headers["X-N"]}}", "cookie": "{{request.Cookies["n"]}}"}""";
+            await Server.Answer(context, echo, 200, $"Set-Cookie: n={number}");
         }));
         Folder.Write("mine.jsd", """{"n": "mine", "...": "str"}""");
-        Before += api => api.SchemaOptions = api.SchemaOptions.WithRule("mine", rule => rule.Value.GetInt32() == api.GetVariable("n").GetInt32() ? null : "another's");
+        Before += api => api.SchemaOptions = api.SchemaOptions.WithRule("mine", rule =>
+        {
+            var isMine = rule.Value.GetInt32() == api.GetVariable("n").GetInt32();
+            return isMine ? null : "another's";
+        });
 
-        await Task.WhenAll(Enumerable.Range(0, 50).Select(number => Task.Run(() => Passes($$"""
+        static string Scenario(int number) => $$"""
             Given the request header "X-N" is "{{number}}"
             And numbers are compared within {{number}}
             When I send a GET request to "/{{number}}"
@@ -152,7 +194,11 @@ public class BindingTests : StepTest
               ```
               {"n": 0, "header": "{{number}}", "cookie": "{{number}}"}
               ```
-            """))));
+            """;
+
+        var runs = Enumerable.Range(0, 50).Select(number => Task.Run(() => Passes(Scenario(number))));
+        await Task.WhenAll(runs);
+
         Assert.Equal(100, server.Requests.Length);
     }
 }

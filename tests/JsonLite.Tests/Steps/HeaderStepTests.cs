@@ -4,7 +4,11 @@ public class HeaderStepTests : StepTest
 {
     private const string Start = "When I send a GET request to \"/\"\nThen the response header ";
 
-    public HeaderStepTests() => Use(new Server("{}", 200, "application/json", "Location: /orders/7", "X-Total: 12", "ETag: \"a1\"", "X-Tag: a", "X-Tag: b"));
+    public HeaderStepTests()
+    {
+        string[] headers = ["Location: /orders/7", "X-Total: 12", "ETag: \"a1\"", "X-Tag: a", "X-Tag: b"];
+        Use(new Server("{}", 200, "application/json", headers));
+    }
 
     [Theory]
     [InlineData("\"location\" is \"/orders/7\"")]
@@ -32,8 +36,18 @@ public class HeaderStepTests : StepTest
     public Task This_fails(string check) => Fails(Start + check);
 
     [Fact]
-    public async Task A_name_that_no_header_can_have_is_not_absent() => Assert.Contains("is not a header name", await Refuses(Start + "\"Location:\" is absent"));
+    public async Task A_name_that_no_header_can_have_is_not_absent()
+    {
+        var message = await Refuses(Start + "\"Location:\" is absent");
+
+        Assert.Contains("is not a header name", message);
+    }
 
     [Fact]
-    public async Task A_misspelt_header_is_shown_among_the_others() => await Verify(await Fails(Start + "\"Locaton\" is \"/orders/7\""));
+    public async Task A_misspelt_header_is_shown_among_the_others()
+    {
+        var report = await Fails(Start + "\"Locaton\" is \"/orders/7\"");
+
+        await Verify(report);
+    }
 }

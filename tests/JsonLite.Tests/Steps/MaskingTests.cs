@@ -10,24 +10,13 @@ public class MaskingTests : StepTest
     private const string Core = "madeupsecret";
     private const string Secret = $"{Core}/+'é&1";
 
+    private static readonly string[] EchoedHeaders = ["Authorization", "Cookie", "X-Api-Key", "X-Plain"];
+
     public MaskingTests()
     {
         Folder.Write("jsonlite.json", """{"maskedHeaders": ["X-Api-Key"], "maskedPaths": ["$..pin"]}""");
         Folder.Write("baseline.json", "{}");
-        Use(new Server(async context =>
-        {
-            var request = context.Request;
-            var echo = new
-            {
-                query = request.QueryString.Value,
-                headers = new[] { "Authorization", "Cookie", "X-Api-Key", "X-Plain" }.Select(name => request.Headers[name].ToString()),
-                body = await new StreamReader(request.Body).ReadToEndAsync(),
-                card = new { pin = request.Path == "/pin" ? Secret : null },
-                padding = new string('x', 50) + request.Query["q"],
-            };
-            context.Response.Headers.SetCookie = request.Path == "/cookie" ? $"session={Core}; Path=/" : default;
-            await context.Response.WriteAsync((request.Path == "/html" ? "<p>" : request.Path == "/pin" && request.Query.Count > 0 ? "[" : "") + JsonSerializer.Serialize(echo));
-        }));
+        Use(new Server(Echo));
     }
 
     [Theory]
@@ -53,9 +42,20 @@ public class MaskingTests : StepTest
         var variable = Keep(new EnvironmentVariable(Secret));
         string[] checks =
         [
-            "status is 500", "equals \"baseline.json\"", "equals \"new.json\"", "matches schema \"new.jsl\"", "header \"Set-Cookie\" is \"x\"", "header \"X\" is \"ENV\"",
-            "at \"$..*\" is 1", "at \"card\" is \"ENV\"", "at \"padding\" matches \"regex:^ENV\"", "at \"query\" matches \"int:ENV\"", "at \"ENV\" is 1",
+            "status is 500",
+            "equals \"baseline.json\"",
+            "equals \"new.json\"",
+            "matches schema \"new.jsl\"",
+            "header \"Set-Cookie\" is \"x\"",
+            "header \"X\" is \"ENV\"",
+            "at \"$..*\" is 1",
+            "at \"card\" is \"ENV\"",
+            "at \"padding\" matches \"regex:^ENV\"",
+            "at \"query\" matches \"int:ENV\"",
+            "at \"ENV\" is 1",
         ];
+
+        // ENV stands for the environment variable. A check uses it only if the request does.
         foreach (var check in checks.Where(check => request.Contains("ENV") || !check.Contains("ENV")))
         {
             var run = await Run($"{request}\nThen the response {check}".Replace("ENV", variable.ToString()));
@@ -63,7 +63,8 @@ public class MaskingTests : StepTest
             AssertClean(run.Error.ToString());
         }
 
-        Assert.All(Directory.GetFiles(Folder.Path, "*", SearchOption.AllDirectories), file => AssertClean(File.ReadAllText(file)));
+        var files = Directory.GetFiles(Folder.Path, "*", SearchOption.AllDirectories);
+        Assert.All(files, file => AssertClean(File.ReadAllText(file)));
     }
 
     [Fact]
@@ -71,7 +72,13 @@ public class MaskingTests : StepTest
     {
         var server = Keep(new Server());
         var variable = Keep(new EnvironmentVariable(server.Url.Replace("//", $"//ada:{Core}@")));
-        var message = await Fails($"Given the base URL is \"{variable}\"\nWhen I send a GET request to \"/a\"\nThen the response status is 500");
+
+        var message = await Fails($"""
+            Given the base URL is "{variable}"
+            When I send a GET request to "/a"
+            Then the response status is 500
+            """);
+
         Assert.Contains("GET http://localhost:5080/a -> 200 OK", message);
         AssertClean(message);
     }
@@ -89,8 +96,18 @@ public class MaskingTests : StepTest
     {
         Folder.Write("jsonlite.json", """{"maskedPaths": ["user.card"]}""");
         Use(new Server("""{"user": {"card": {"number": 4111111111111111}}}"""));
-        const string Steps = "When I send a GET request to \"/\"\nAnd I remember \"user\" as \"u\"\nAnd I send a PUT request to \"/\" with body:\n```\n[${u}]\n```\n";
-        Assert.DoesNotContain("41111", await Fails(Steps + "Then the response status is 500"));
+
+        var message = await Fails("""
+            When I send a GET request to "/"
+            And I remember "user" as "u"
+            And I send a PUT request to "/" with body:
+            ```
+            [${u}]
+            ```
+            Then the response status is 500
+            """);
+
+        Assert.DoesNotContain("41111", message);
     }
 
     [Fact]
@@ -147,8 +164,12 @@ public class MaskingTests : StepTest
     public async Task A_cookie_that_is_a_plain_word_leaves_longer_keys_alone()
     {
         Use(new Server("""{"standardRate": 3, "rates": {"standard": 1}}""", headers: "Set-Cookie: session=standard"));
-        Assert.Contains("A key or comment that holds a secret", await Refuses("When I send a GET request to \"/\"\nThen the response equals \"new.json\""));
-        Assert.True(JsonDiff.Compare("""{"standardRate": 3, "rates": {"***": 1}}""", Folder.Read("Features/new.received.json")).IsMatch);
+
+        var message = await Refuses("When I send a GET request to \"/\"\nThen the response equals \"new.json\"");
+
+        Assert.Contains("A key or comment that holds a secret", message);
+        var saved = Folder.Read("Features/new.received.json");
+        Assert.True(JsonDiff.Compare("""{"standardRate": 3, "rates": {"***": 1}}""", saved).IsMatch);
     }
 
     [Fact]
@@ -161,9 +182,45 @@ public class MaskingTests : StepTest
     [Fact]
     public async Task A_short_secret_is_masked_in_its_header_and_nowhere_else()
     {
-        var message = await Fails("Given the request header \"X-Api-Key\" is \"200\"\nWhen I send a GET request to \"/\"\nThen the response status is 500");
+        var message = await Fails("""
+            Given the request header "X-Api-Key" is "200"
+            When I send a GET request to "/"
+            Then the response status is 500
+            """);
+
         Assert.Contains("-> 200 OK", message);
         Assert.Contains("-H 'X-Api-Key: ***'", message);
+    }
+
+    /// <summary>Answers with what it was sent. At /pin and /cookie it adds a secret of its own.</summary>
+    private static async Task Echo(HttpContext context)
+    {
+        var request = context.Request;
+        var echo = new
+        {
+            query = request.QueryString.Value,
+            headers = EchoedHeaders.Select(name => request.Headers[name].ToString()),
+            body = await new StreamReader(request.Body).ReadToEndAsync(),
+            card = new { pin = request.Path == "/pin" ? Secret : null },
+            padding = new string('x', 50) + request.Query["q"],
+        };
+        if (request.Path == "/cookie")
+        {
+            context.Response.Headers.SetCookie = $"session={Core}; Path=/";
+        }
+
+        await context.Response.WriteAsync(PrefixThatSpoilsJson(request) + JsonSerializer.Serialize(echo));
+    }
+
+    private static string PrefixThatSpoilsJson(HttpRequest request)
+    {
+        if (request.Path == "/html")
+        {
+            return "<p>";
+        }
+
+        var isCutShort = request.Path == "/pin" && request.Query.Count > 0;
+        return isCutShort ? "[" : "";
     }
 
     private static void AssertClean(string text)

@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace JsonLite.Tests.Steps;
 
 public class PollStepTests : StepTest
@@ -22,8 +24,16 @@ public class PollStepTests : StepTest
     public async Task A_poll_that_runs_out_shows_its_last_diff()
     {
         Use(new Server("""{"id": 1, "state": "running"}"""));
-        var message = await Fails("When I poll \"/jobs/1\" for up to 1 second until it matches the lite schema:\n```\n{\"state\": \"done\"}\n```");
-        await Verify(System.Text.RegularExpressions.Regex.Replace(message, @"\d+ requests?", "6 requests"));
+
+        var message = await Fails("""
+            When I poll "/jobs/1" for up to 1 second until it matches the lite schema:
+            ```
+            {"state": "done"}
+            ```
+            """);
+
+        // How many requests fit in the second depends on the machine.
+        await Verify(Regex.Replace(message, @"\d+ requests?", "6 requests"));
     }
 
     [Fact]
@@ -48,7 +58,10 @@ public class PollStepTests : StepTest
     {
         var server = Use(new Server());
         Folder.Write("done.jsl", """{"!tpye": "object"}""");
-        Assert.StartsWith("done.jsl:1:2: ", await Refuses("When I poll \"/\" for up to 60 seconds until it matches schema \"done.jsl\""));
+
+        var message = await Refuses("When I poll \"/\" for up to 60 seconds until it matches schema \"done.jsl\"");
+
+        Assert.StartsWith("done.jsl:1:2: ", message);
         Assert.Empty(server.Requests);
     }
 }

@@ -36,7 +36,10 @@ public class ProjectFileTests : StepTest
     public async Task An_inline_schema_refers_to_files_in_the_usual_places()
     {
         Folder.Write("Schemas/common.jsl", """{"!defs": {"two": 2}}""");
-        Assert.Contains("common.jsl:1", await Fails("Then the response matches schema:\n```\n{\"!ref\": \"common.jsl#two\"}\n```"));
+
+        var message = await Fails("Then the response matches schema:\n```\n{\"!ref\": \"common.jsl#two\"}\n```");
+
+        Assert.Contains("common.jsl:1", message);
     }
 
     [Theory]
@@ -61,9 +64,19 @@ public class ProjectFileTests : StepTest
     public async Task The_settings_may_have_comments_a_byte_order_mark_and_variables()
     {
         var server = Keep(new Server());
-        var (url, key) = (Keep(new EnvironmentVariable(server.Url)), Keep(new EnvironmentVariable("made-up-key")));
-        Folder.Write("jsonlite.json", $"\uFEFF{{\r\n // Ours\r\n \"baseUrl\": \"{url}/api\", \"headers\": {{\"X-Key\": \"{key}\"}},\r\n}}");
+        var url = Keep(new EnvironmentVariable(server.Url));
+        var key = Keep(new EnvironmentVariable("made-up-key"));
+        var settings = $$"""
+            {
+             // Ours
+             "baseUrl": "{{url}}/api", "headers": {"X-Key": "{{key}}"},
+            }
+            """;
+        Folder.Write("jsonlite.json", "\uFEFF" + settings.ReplaceLineEndings("\r\n"));
+
         await Passes("When I send a GET request to \"/a\"");
-        Assert.Equal(("/api/a", "made-up-key"), (server.Requests[0].Target, server.Requests[0].Headers["X-Key"]));
+
+        Assert.Equal("/api/a", server.Requests[0].Target);
+        Assert.Equal("made-up-key", server.Requests[0].Headers["X-Key"]);
     }
 }

@@ -29,7 +29,9 @@ public class RedirectTests : StepTest
 
         var last = server.Requests[^1];
         Assert.Equal((method, "/new", body), (last.Method, last.Target, last.Body));
-        Assert.Equal(["Bearer made-up-token", "made-up-key", "session=made-up-session; hop=1"], new[] { "Authorization", "X-Api-Key", "Cookie" }.Select(name => last.Headers[name]));
+        Assert.Equal("Bearer made-up-token", last.Headers["Authorization"]);
+        Assert.Equal("made-up-key", last.Headers["X-Api-Key"]);
+        Assert.Equal("session=made-up-session; hop=1", last.Headers["Cookie"]);
     }
 
     [Theory]
@@ -51,9 +53,21 @@ public class RedirectTests : StepTest
     {
         var other = Keep(new Server());
         Redirecting(307, $"{other.Url}/new");
-        Assert.Contains("its body holds a secret", await Refuses("When I send a POST request to \"/old\" with form:\n| password | abc |"));
-        Assert.Contains("its body holds a secret", await Refuses(
-            "Given the request header \"Content-Type\" is \"application/x-www-form-urlencoded\"\nWhen I send a POST request to \"/old\" with body:\n```\npassword=abc\n```"));
+
+        var fromTable = await Refuses("""
+            When I send a POST request to "/old" with form:
+            | password | abc |
+            """);
+        var fromDocString = await Refuses("""
+            Given the request header "Content-Type" is "application/x-www-form-urlencoded"
+            When I send a POST request to "/old" with body:
+            ```
+            password=abc
+            ```
+            """);
+
+        Assert.Contains("its body holds a secret", fromTable);
+        Assert.Contains("its body holds a secret", fromDocString);
         Assert.Empty(other.Requests);
     }
 
@@ -88,14 +102,23 @@ public class RedirectTests : StepTest
     public async Task A_loop_ends_with_an_error()
     {
         Redirecting(302, "/old");
-        Assert.StartsWith("The request was redirected more than 20 times.", await Refuses("When I send a GET request to \"/old\""));
+
+        var message = await Refuses("When I send a GET request to \"/old\"");
+
+        Assert.StartsWith("The request was redirected more than 20 times.", message);
     }
 
     [Fact]
     public async Task A_redirect_can_be_checked_itself()
     {
         Redirecting(302, "/new");
-        await Passes("Given redirects are not followed\nWhen I send a GET request to \"/old\"\nThen the response status is 302\nAnd the response header \"Location\" is \"/new\"");
+
+        await Passes("""
+            Given redirects are not followed
+            When I send a GET request to "/old"
+            Then the response status is 302
+            And the response header "Location" is "/new"
+            """);
     }
 
     [Fact]

@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.RegularExpressions;
 using Microsoft.AspNetCore.Http;
 
 namespace JsonLite.Tests.Steps;
@@ -17,8 +18,18 @@ public class RequestStepTests : StepTest
     public async Task Any_method_is_sent_with_or_without_a_body(string method)
     {
         var server = Use(new Server());
-        await Passes($"When I send a {method} request to \"/a\"\nAnd I send a {method.ToLower()} request to \"/b\" with body:\n```\n{{\"é\": 1.50}}\n```\nThen the response status is 200");
-        Assert.Equal([(method, "/a", ""), (method, "/b", "{\"é\": 1.50}")], server.Requests.Select(request => (request.Method, request.Target, request.Body)));
+
+        await Passes($$"""
+            When I send a {{method}} request to "/a"
+            And I send a {{method.ToLower()}} request to "/b" with body:
+            ```
+            {"é": 1.50}
+            ```
+            Then the response status is 200
+            """);
+
+        var sent = server.Requests.Select(request => (request.Method, request.Target, request.Body));
+        Assert.Equal([(method, "/a", ""), (method, "/b", "{\"é\": 1.50}")], sent);
         Assert.Equal("application/json", server.Requests[1].Headers["Content-Type"]);
     }
 
@@ -40,7 +51,10 @@ public class RequestStepTests : StepTest
     public async Task Headers_last_for_the_scenario_and_a_query_for_one_request()
     {
         var server = Use(new Server());
-        Folder.Write("jsonlite.json", """{"headers": {"X-Tenant": "default", "X-Version": 2, "Content-Type": "application/vnd.shop+json"}}""");
+        Folder.Write("jsonlite.json", """
+            {"headers": {"X-Tenant": "default", "X-Version": 2, "Content-Type": "application/vnd.shop+json"}}
+            """);
+
         await Passes("""
             Given the request header "x-tenant" is "Zoë"
             And the request headers are:
@@ -59,22 +73,38 @@ public class RequestStepTests : StepTest
             """);
 
         Assert.Equal(["/a?page=1&q=a%26b%3Dc&q=%C3%BC", "/b"], server.Requests.Select(request => request.Target));
-        Assert.All(server.Requests, request => Assert.Equal(["Zoë", "2", "text/plain", "a, b"], new[] { "X-Tenant", "X-Version", "Accept", "X-Tag" }.Select(name => request.Headers[name])));
-        Assert.All(server.Requests, request => Assert.Equal("application/vnd.shop+json", request.Headers["Content-Type"]));
+        Assert.All(server.Requests, request =>
+        {
+            Assert.Equal("Zoë", request.Headers["X-Tenant"]);
+            Assert.Equal("2", request.Headers["X-Version"]);
+            Assert.Equal("text/plain", request.Headers["Accept"]);
+            Assert.Equal("a, b", request.Headers["X-Tag"]);
+            Assert.Equal("application/vnd.shop+json", request.Headers["Content-Type"]);
+        });
     }
 
     [Fact]
     public async Task A_malformed_content_type_is_sent_as_written()
     {
         var server = Use(new Server());
-        await Passes("Given the request header \"Content-Type\" is \"json\"\nWhen I send a POST request to \"/\" with body:\n```\n{}\n```");
+
+        await Passes("""
+            Given the request header "Content-Type" is "json"
+            When I send a POST request to "/" with body:
+            ```
+            {}
+            ```
+            """);
+
         Assert.Equal("json", server.Requests[0].Headers["Content-Type"]);
     }
 
     [Fact]
     public async Task Each_way_to_authenticate_sets_the_header()
     {
+        static string Basic(string pair) => $"Basic {Convert.ToBase64String(Encoding.UTF8.GetBytes(pair))}";
         var server = Use(new Server());
+
         await Passes($"""
             When I send a GET request to "{server.Url.Replace("//", "//ada:p%40ss@")}/a"
             Given I use the bearer token "abc"
@@ -82,8 +112,9 @@ public class RequestStepTests : StepTest
             Given I use basic authentication as "zoë" with password "a:b"
             When I send a GET request to "/a"
             """);
-        static string Basic(string pair) => $"Basic {Convert.ToBase64String(Encoding.UTF8.GetBytes(pair))}";
-        Assert.Equal([Basic("ada:p@ss"), "Bearer abc", Basic("zoë:a:b")], server.Requests.Select(request => request.Headers["Authorization"]));
+
+        var sent = server.Requests.Select(request => request.Headers["Authorization"]);
+        Assert.Equal([Basic("ada:p@ss"), "Bearer abc", Basic("zoë:a:b")], sent);
     }
 
     [Fact]
@@ -94,9 +125,18 @@ public class RequestStepTests : StepTest
         Use(new Server(async context =>
         {
             var form = await context.Request.ReadFormAsync();
-            var files = form.Files.Select(file => new { file.Name, file.FileName, file.ContentType, Bytes = new BinaryReader(file.OpenReadStream()).ReadBytes(100) });
-            await context.Response.WriteAsJsonAsync(new { fields = form.ToDictionary(field => field.Key, field => field.Value.ToString()), files });
+            var fields = form.ToDictionary(field => field.Key, field => field.Value.ToString());
+            var files = form.Files.Select(file => new
+            {
+                file.Name,
+                file.FileName,
+                file.ContentType,
+                Bytes = new BinaryReader(file.OpenReadStream()).ReadBytes(100),
+            });
+            await context.Response.WriteAsJsonAsync(new { fields, files });
         }));
+        var bytes = Convert.ToBase64String(picture);
+        var upload = $$"""{"name": "file", "fileName": "photo ü.png", "contentType": "image/png", "bytes": "{{bytes}}"}""";
 
         await Passes($$"""
             Given the request header "Content-Type" is "application/json"
@@ -105,7 +145,7 @@ public class RequestStepTests : StepTest
               | note |          |
             Then the response at "fields" is {"name": "a&b=c +ü", "note": ""}
             When I upload "photo ü.png" as "file" to "/photos"
-            Then the response at "files" is [{"name": "file", "fileName": "photo ü.png", "contentType": "image/png", "bytes": "{{Convert.ToBase64String(picture)}}"}]
+            Then the response at "files" is [{{upload}}]
             """);
     }
 
@@ -117,10 +157,17 @@ public class RequestStepTests : StepTest
         Folder.Write("order.json", [.. Encoding.Unicode.Preamble, .. Encoding.Unicode.GetBytes("{\"name\": \"${name}\"}")]);
         Folder.Write("order.xml", "<a>${name}</a>");
         Folder.Write("order.bin", [0xFF, .. "${name}"u8]);
-        await Passes(string.Concat(new[] { "json", "xml", "bin" }.Select(kind => $"When I send a POST request to \"/\" with the body from \"order.{kind}\"\n")));
 
-        Assert.Equal(["application/json", "application/xml", "application/octet-stream"], server.Requests.Select(request => request.Headers["Content-Type"]));
-        Assert.Equal(["""{"name": "<\"&>"}""", "<a>&lt;&quot;&amp;&gt;</a>", "\uFFFD${name}"], server.Requests.Select(request => request.Body));
+        await Passes("""
+            When I send a POST request to "/" with the body from "order.json"
+            When I send a POST request to "/" with the body from "order.xml"
+            When I send a POST request to "/" with the body from "order.bin"
+            """);
+
+        var types = server.Requests.Select(request => request.Headers["Content-Type"]);
+        var bodies = server.Requests.Select(request => request.Body);
+        Assert.Equal(["application/json", "application/xml", "application/octet-stream"], types);
+        Assert.Equal(["""{"name": "<\"&>"}""", "<a>&lt;&quot;&amp;&gt;</a>", "\uFFFD${name}"], bodies);
     }
 
     [Fact]
@@ -137,7 +184,8 @@ public class RequestStepTests : StepTest
         var server = Use(new Server());
         Folder.Write("order.jsd", """{"id": "uuid", "count": "int:1:9"}""");
 
-        var seed = System.Text.RegularExpressions.Regex.Match(await Fails(Steps), @"JSONLITE_SEED=(\d+)").Groups[1].Value;
+        var report = await Fails(Steps);
+        var seed = Regex.Match(report, @"JSONLITE_SEED=(\d+)").Groups[1].Value;
         Folder.Write("jsonlite.json", $$"""{"seed": {{seed}}}""");
         await Fails(Steps);
 
@@ -174,13 +222,17 @@ public class RequestStepTests : StepTest
     [InlineData("Given I use basic authentication as \"a:b\" with password \"c\"", "cannot hold a colon")]
     [InlineData("When I upload \"gone.png\" as \"file\" to \"http://localhost/\"", "The file to upload \"gone.png\" was not found.")]
     [InlineData("Given the response is:\n```\n{}\n```\nThen the response status is 200", "did not come over HTTP")]
-    public async Task A_request_that_cannot_be_made_says_what_to_do(string steps, string message) => Assert.Contains(message, await Refuses(steps));
+    public async Task A_request_that_cannot_be_made_says_what_to_do(string steps, string message) =>
+        Assert.Contains(message, await Refuses(steps));
 
     [Fact]
     public async Task A_refused_connection_fails_the_step_that_sent_it()
     {
         Keep(Server.Refusing(out var url));
-        var lines = (await Refuses($"When I send a GET request to \"{url}/orders\"")).Split('\n');
+
+        var message = await Refuses($"When I send a GET request to \"{url}/orders\"");
+
+        var lines = message.Split('\n');
         Assert.StartsWith("The request got no response: ", lines[0]);
         Assert.Contains("refused", lines[0]);
         Assert.Equal("GET http://localhost:5080/orders -> no response", lines[1]);
@@ -193,7 +245,11 @@ public class RequestStepTests : StepTest
     {
         Use(new Server(async context =>
         {
-            await (startsBody ? context.Response.WriteAsync("[1") : Task.CompletedTask);
+            if (startsBody)
+            {
+                await context.Response.WriteAsync("[1");
+            }
+
             await Task.Delay(Timeout.Infinite, context.RequestAborted);
         }));
         Folder.Write("jsonlite.json", """{"timeoutSeconds": 0.3}""");

@@ -2,14 +2,17 @@ namespace JsonLite.Tests.Steps;
 
 public class SchemaStepTests : StepTest
 {
-    private const string Order = """{ "id": 7, "status": "paid", "items": [{ "sku": "a", "quantity": 1 }, { "sku": "b", "quantity": "2" }], "none": [] }""";
+    private const string Order = """
+        { "id": 7, "status": "paid", "items": [{ "sku": "a", "quantity": 1 }, { "sku": "b", "quantity": "2" }], "none": [] }
+        """;
 
     [Fact]
     public async Task A_failure_marks_every_fault_at_its_key()
     {
         Use(new Server("""
             {"id": 7, "status": "payed", "customer": {"name": "Ada"},
-             "items": [{"sku": "SKU-00017", "quantity": 1, "price": 12.5}, {"sku": "SKU-00412", "quantity": "2", "price": 9.5}], "totl": 31.5}
+             "items": [{"sku": "SKU-00017", "quantity": 1, "price": 12.5}, {"sku": "SKU-00412", "quantity": "2", "price": 9.5}],
+             "totl": 31.5}
             """));
         Folder.Write("Schemas/order.jsd", """
             {
@@ -54,20 +57,30 @@ public class SchemaStepTests : StepTest
     [InlineData("the JSON schema", """{"required": ["id"]}""", """{"required": ["total"]}""")]
     public async Task Each_inline_dialect_passes_fails_and_negates(string words, string fitting, string other)
     {
+        string Step(string verb, string schema) => $"Then the response {verb} {words}:\n```\n{schema}\n```";
         Respond(Order);
-        await Passes($"Then the response matches {words}:\n```\n{fitting}\n```");
-        await Fails($"Then the response matches {words}:\n```\n{other}\n```");
-        await Passes($"Then the response does not match {words}:\n```\n{other}\n```");
-        Assert.Contains("not to match the schema, but it does", await Fails($"Then the response does not match {words}:\n```\n{fitting}\n```"));
+
+        await Passes(Step("matches", fitting));
+        await Fails(Step("matches", other));
+        await Passes(Step("does not match", other));
+        Assert.Contains("not to match the schema, but it does", await Fails(Step("does not match", fitting)));
     }
 
     [Fact]
     public async Task A_fields_schema_works_at_a_path()
     {
-        const string Schema = "the fields schema:\n```\n{\"sku\": {\"#type\": \"string\"}, \"quantity\": {\"#type\": \"integer\"}}\n```";
+        const string Schema = """
+            the fields schema:
+            ```
+            {"sku": {"#type": "string"}, "quantity": {"#type": "integer"}}
+            ```
+            """;
         Respond(Order);
+
         await Passes($"Then the response at \"items[0]\" matches {Schema}");
-        Assert.Contains("$.items[1].quantity  orders.feature:5", await Fails($"Then the response at \"$.items[*]\" matches {Schema}"));
+        var message = await Fails($"Then the response at \"$.items[*]\" matches {Schema}");
+
+        Assert.Contains("$.items[1].quantity  orders.feature:5", message);
     }
 
     [Theory]
@@ -147,7 +160,16 @@ public class SchemaStepTests : StepTest
     public async Task A_fault_in_an_inline_schema_has_its_place_in_the_feature_file()
     {
         Respond(Order);
-        Assert.StartsWith("orders.feature:6:9: ", await Refuses("Then the response matches the DSL schema:\n  ```\n  {\n  \"id\": \"integer\"}\n  ```"));
+
+        var message = await Refuses("""
+            Then the response matches the DSL schema:
+              ```
+              {
+              "id": "integer"}
+              ```
+            """);
+
+        Assert.StartsWith("orders.feature:6:9: ", message);
     }
 
     [Fact]
@@ -206,11 +228,18 @@ public class SchemaStepTests : StepTest
     {
         Before = api =>
         {
-            api.SchemaOptions = api.SchemaOptions.WithPython().WithRule("odd", "int", rule => rule.Value.GetInt32() % 2 == 1 ? null : "not odd").WithRule("broken", _ => throw new FormatException("oops"));
+            api.SchemaOptions = api.SchemaOptions
+                .WithPython()
+                .WithRule("odd", "int", rule => rule.Value.GetInt32() % 2 == 1 ? null : "not odd")
+                .WithRule("broken", _ => throw new FormatException("oops"));
             api.SetResponse("""{"id": 7, "count": 8}""");
         };
+
         await Passes("Then the response at \"id\" matches \"odd\"\nAnd the response at \"id\" matches \"python:value > 6\"");
-        Assert.Contains("not odd", await Fails("Then the response at \"count\" matches \"odd\""));
-        Assert.Contains("threw FormatException at $.id: oops", await Refuses("Then the response at \"id\" does not match the DSL schema:\n```\n\"broken\"\n```"));
+        var failure = await Fails("Then the response at \"count\" matches \"odd\"");
+        var refusal = await Refuses("Then the response at \"id\" does not match the DSL schema:\n```\n\"broken\"\n```");
+
+        Assert.Contains("not odd", failure);
+        Assert.Contains("threw FormatException at $.id: oops", refusal);
     }
 }

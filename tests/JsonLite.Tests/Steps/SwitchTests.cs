@@ -55,7 +55,10 @@ public class SwitchTests : StepTest
     {
         Updating();
         Respond("""{"id": "seven"}""");
-        Assert.Contains("expected an integer", await Fails("Then the response differs from \"order.json\" only in:\n| id | int |"));
+
+        var message = await Fails("Then the response differs from \"order.json\" only in:\n| id | int |");
+
+        Assert.Contains("expected an integer", message);
     }
 
     [Fact]
@@ -65,7 +68,10 @@ public class SwitchTests : StepTest
         Folder.Write("jsonlite.json", """{"maskedPaths": ["token"]}""");
         Respond("""{"id": 1, "token": {"value": 12}}""");
 
-        Assert.Contains("A masked value is saved as \"***\", which will differ. List its path after \"only in\": \"$.token\".", await Fails(Step));
+        var message = await Fails(Step);
+
+        Assert.Contains(
+            "A masked value is saved as \"***\", which will differ. List its path after \"only in\": \"$.token\".", message);
         Assert.Equal("{\n  \"id\": 1,\n  \"token\": \"***\"\n}\n", Folder.Read("Features/order.json"));
         await Passes($"{Step}, token");
     }
@@ -76,7 +82,13 @@ public class SwitchTests : StepTest
         var server = Keep(new Server());
         Folder.Write("jsonlite.json", $$"""{"baseUrl": "{{server.Url}}/file"}""");
         Keep(new EnvironmentVariable("JSONLITE_BASE_URL", $"{server.Url}/variable"));
-        await Passes($"When I send a GET request to \"a\"\nGiven the base URL is \"{server.Url}/step\"\nWhen I send a GET request to \"a\"");
+
+        await Passes($"""
+            When I send a GET request to "a"
+            Given the base URL is "{server.Url}/step"
+            When I send a GET request to "a"
+            """);
+
         Assert.Equal(["/variable/a", "/step/a"], server.Requests.Select(request => request.Target));
     }
 
@@ -85,7 +97,10 @@ public class SwitchTests : StepTest
     {
         var server = Use(new Server());
         Keep(new EnvironmentVariable("JSONLITE_SEED", "42"));
-        await Passes($"When I send a POST request to \"/\" with a body sampled from \"{Folder.Write("id.jsd", "\"uuid\"")}\"");
+        var schemaFile = Folder.Write("id.jsd", "\"uuid\"");
+
+        await Passes($"When I send a POST request to \"/\" with a body sampled from \"{schemaFile}\"");
+
         Assert.Equal(LiteSchema.Parse("\"uuid\"", Dialect.Dsl).Sample(42), server.Requests[0].Body);
     }
 

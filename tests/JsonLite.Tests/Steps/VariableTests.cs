@@ -1,5 +1,6 @@
 using System.Text.Json;
 using Microsoft.AspNetCore.Http;
+using Microsoft.AspNetCore.Http.Features;
 
 namespace JsonLite.Tests.Steps;
 
@@ -18,9 +19,17 @@ public class VariableTests : StepTest
         Use(new Server(async context =>
         {
             var request = context.Request;
-            var segment = Uri.UnescapeDataString(context.Features.Get<Microsoft.AspNetCore.Http.Features.IHttpRequestFeature>().RawTarget.Split('?')[0].Split('/')[^1]);
-            var body = request.ContentLength > 0 ? await request.ReadFromJsonAsync<JsonElement?>() : null;
-            await context.Response.WriteAsJsonAsync(new { value, segment, query = request.Query["q"].ToString(), header = request.Headers["X-V"].ToString(), body, map = new Dictionary<string, int> { [value] = 1, ["z"] = 2 } });
+            var rawPath = context.Features.Get<IHttpRequestFeature>().RawTarget.Split('?')[0];
+            var lastSegment = rawPath.Split('/')[^1];
+            await context.Response.WriteAsJsonAsync(new
+            {
+                value,
+                segment = Uri.UnescapeDataString(lastSegment),
+                query = request.Query["q"].ToString(),
+                header = request.Headers["X-V"].ToString(),
+                body = request.ContentLength > 0 ? await request.ReadFromJsonAsync<JsonElement?>() : null,
+                map = new Dictionary<string, int> { [value] = 1, ["z"] = 2 },
+            });
         }));
         var text = JsonSerializer.Serialize(value).Replace("${", "$${");
 
@@ -34,7 +43,8 @@ public class VariableTests : StepTest
               ```
             Then the response matches the lite schema:
               ```
-              {"segment": {{text}}, "query": {{text}}, "header": {{text}}, "body": {"quoted": {{text}}, "bare": {{text}} }, "map": {"${v}": 1} }
+              {"segment": {{text}}, "query": {{text}}, "header": {{text}},
+               "body": {"quoted": {{text}}, "bare": {{text}} }, "map": {"${v}": 1} }
               ```
             And the response at "body" matches the DSL schema:
               ```
@@ -88,7 +98,9 @@ public class VariableTests : StepTest
             Then the response at "id" is ${id}
             And the response at "id" is "${id}"
             """);
-        Assert.Equal("""[12345678901234567890.10, "12345678901234567890.10", {"a":[true,null]}, "${id}"]""", server.Requests[1].Body);
+
+        var sent = server.Requests[1].Body;
+        Assert.Equal("""[12345678901234567890.10, "12345678901234567890.10", {"a":[true,null]}, "${id}"]""", sent);
     }
 
     [Fact]
@@ -122,7 +134,14 @@ public class VariableTests : StepTest
     public async Task A_fault_with_a_variable_says_what_to_do(string step, string message)
     {
         Respond("""{"id": 7, "up": "..", "list": [1, 2]}""");
-        Assert.Contains(message, await Refuses($"Given I remember \"id\" as \"orderId\"\nAnd I remember \"up\" as \"up\"\n{step}"));
+
+        var refusal = await Refuses($"""
+            Given I remember "id" as "orderId"
+            And I remember "up" as "up"
+            {step}
+            """);
+
+        Assert.Contains(message, refusal);
     }
 
     [Fact]
