@@ -95,7 +95,13 @@ public sealed class JsonAssertTests : IDisposable
 
     private static string SiblingOf(string fluentName)
     {
-        (string Fluent, string Ours)[] verbs = [("NotMatch", "DoesNotMatch"), ("Match", "Matches"), ("Differ", "Differs"), ("Be", "Is")];
+        (string Fluent, string Ours)[] verbs =
+        [
+            ("NotMatch", "DoesNotMatch"),
+            ("Match", "Matches"),
+            ("Differ", "Differs"),
+            ("Be", "Is"),
+        ];
         var verb = verbs.First(pair => fluentName.StartsWith(pair.Fluent));
         return verb.Ours + fluentName[verb.Fluent.Length..];
     }

@@ -148,7 +148,9 @@ public class ImportTests
     [Fact]
     public Task What_cannot_be_imported_is_refused_by_name_and_place()
     {
-        var refusals = Unimportable.Select(text => $"{text}\n  {Schemas.Schema.Refusal(() => Import(text))}");
+        static string Refusal(string text) => Assert.Throws<SchemaException>(() => Import(text)).Message;
+
+        var refusals = Unimportable.Select(text => $"{text}\n  {Refusal(text)}");
 
         return Verify(string.Join('\n', refusals));
     }

@@ -77,8 +77,9 @@ public class SampleTests
     public void A_custom_rule_that_always_throws_is_named_with_its_error()
     {
         var options = new SchemaOptions().WithRule("stock", _ => throw new InvalidOperationException("No database."));
+        var schema = LiteSchema.Parse("""{"!not": "stock"}""", Dialect.Dsl, options);
 
-        var error = Assert.Throws<SchemaException>(() => LiteSchema.Parse("""{"!not": "stock"}""", Dialect.Dsl, options).Sample(1));
+        var error = Assert.Throws<SchemaException>(() => schema.Sample(1));
 
         Assert.Matches("\"stock\".*No database", error.Message);
     }

@@ -3,7 +3,8 @@ namespace JsonLite.Tests.Steps;
 public class PathStepTests : StepTest
 {
     public PathStepTests() => Respond("""
-        { "id": 7, "code": "7", "gift": true, "note": null, "title": "say \"hi\"", "unit-price": 9.50, "path": "C:\\new", "word": "int",
+        { "id": 7, "code": "7", "gift": true, "note": null, "title": "say \"hi\"",
+          "unit-price": 9.50, "path": "C:\\new", "word": "int",
           "items": [{ "sku": "a", "at": 1 }, { "sku": "b" }], "none": [], "map": { "a": 1, "b": 2 }, "big": 9007199254740993 }
         """);
 
@@ -66,7 +67,8 @@ public class PathStepTests : StepTest
     [InlineData("\"id\" matches \"nmber\"", "orders.feature:3:1: Unknown rule \"nmber\". Did you mean \"number\"?")]
     [InlineData("\"items\" has 1.5 items", "whole number")]
     [InlineData("\"word\" is int", "need double quotes")]
-    public async Task This_is_refused(string check, string cause) => Assert.Contains(cause, await Refuses($"Then the response at {check}"));
+    public async Task This_is_refused(string check, string cause) =>
+        Assert.Contains(cause, await Refuses($"Then the response at {check}"));
 
     [Fact]
     public async Task A_table_reports_every_row_that_fails() => await Verify(await Fails("""

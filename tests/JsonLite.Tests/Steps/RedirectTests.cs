@@ -25,7 +25,14 @@ public class RedirectTests : StepTest
     public async Task On_the_same_origin_credentials_and_cookies_follow(int status, string method, string body)
     {
         var server = Redirecting(status, "/new");
-        await Passes(SignedIn + "And I send a POST request to \"/old\" with body:\n```\n[1]\n```\nThen the response status is 200");
+
+        await Passes(SignedIn + """
+            And I send a POST request to "/old" with body:
+            ```
+            [1]
+            ```
+            Then the response status is 200
+            """);
 
         var last = server.Requests[^1];
         Assert.Equal((method, "/new", body), (last.Method, last.Target, last.Body));

@@ -115,7 +115,11 @@ internal sealed class ReqnrollRun
 
         var rows = written.Rows.ConvertAll(row => row.Cells.Select(cell => cell.Value).ToArray());
         var table = new Table(rows[0]);
-        rows.Skip(1).ToList().ForEach(table.AddRow);
+        foreach (var row in rows.Skip(1))
+        {
+            table.AddRow(row);
+        }
+
         return table;
     }
 

@@ -39,7 +39,14 @@ public class TemplateFileTests : StepTest
     [InlineData("line.schema.json", """{"properties": {"order": {"const": ${id}}}}""")]
     public async Task A_schema_is_filled_in_anew_for_each_step(string name, string schema)
     {
-        const string OtherId = "Given the response is:\n```\n{\"id\": 8, \"line\": {\"order\": 7}}\n```\nAnd I remember \"id\" as \"id\"\n";
+        const string OtherId = """
+            Given the response is:
+            ```
+            {"id": 8, "line": {"order": 7}}
+            ```
+            And I remember "id" as "id"
+
+            """;
         Folder.Write($"Schemas/{name}", schema);
         var matches = $"Then the response at \"line\" matches schema \"{name}\" with variables\n";
 
