@@ -113,21 +113,13 @@ internal sealed class SchemaFiles(SchemaOptions options) : IReferencedFiles
 
         try
         {
-            if (JsonOrYaml.IsOnlyYaml(bytes, origin.File))
-        {
-            throw new JsonLiteException(
-                $"The schema {origin.File} is YAML, which only a JSON Schema may be. "
-                + "If it is one, end its name in .schema.yaml. "
-                + "For one schema of an OpenAPI description, add a pointer such as #/components/schemas/Order.");
-        }
-
-        return DocumentReader.Read(bytes, origin, options.Limits);
+            return DocumentReader.Read(bytes, origin, options.Limits);
         }
         catch (SchemaException fault) when (JsonOrYaml.HasYamlExtension(origin.File))
         {
             throw new SchemaException(
                 SourcePosition.StartOf(origin),
-                $"{fault.Problem} Only JSON Schema may be written in YAML. Ask for that dialect, "
+                $"{fault.Problem} Only JSON Schema may be written in YAML. End its name in .schema.yaml, "
                 + $"or name a schema in the file, as in \"{origin.File}#/components/schemas/Order\".");
         }
     }

@@ -23,7 +23,7 @@ public class YamlSchemaTests : StepTest
     {
         Folder.Write("order.yaml", Order);
 
-        Assert.Contains("end its name in .schema.yaml", await Refuses("Then the response matches schema \"order.yaml\""));
+        Assert.Contains("End its name in .schema.yaml", await Refuses("Then the response matches schema \"order.yaml\""));
     }
 
     [Fact]

@@ -16,13 +16,6 @@ internal static class JsonOrYaml
 
     public static bool HasYamlExtension(string? file) => HasExtension(file, ".yaml") || HasExtension(file, ".yml");
 
-    /// <summary>Whether a file is named as YAML, and cannot be JSON as well.</summary>
-    public static bool IsOnlyYaml(ReadOnlySpan<byte> bytes, string? file)
-    {
-        var startsAsString = bytes.StartsWith("\""u8);
-        return HasYamlExtension(file) && !StartsAsJson(bytes) && !startsAsString;
-    }
-
     private static bool IsYaml(ReadOnlySpan<byte> bytes, string? file)
     {
         if (HasYamlExtension(file))
