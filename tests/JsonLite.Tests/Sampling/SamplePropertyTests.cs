@@ -60,6 +60,7 @@ public class SamplePropertyTests
     [Fact]
     public void A_template_that_matches_is_kept_whole()
     {
+        var templates = 0;
         foreach (var example in RandomSchemas.Cases(seed: 6, count: 300, documents: 3))
         {
             var schema = example.Load();
@@ -69,8 +70,11 @@ public class SamplePropertyTests
 
                 var differences = JsonDiff.Compare(template, sample).Mismatches;
                 Assert.All(differences, difference => Assert.Equal(MismatchKind.Unexpected, difference.Kind));
+                templates++;
             }
         }
+
+        Assert.InRange(templates, 100, 900);
     }
 
     [Fact]

@@ -59,7 +59,7 @@ public class MaskingTests : StepTest
         foreach (var check in checks.Where(check => request.Contains("ENV") || !check.Contains("ENV")))
         {
             var run = await Run($"{request}\nThen the response {check}".Replace("ENV", variable.ToString()));
-            Assert.IsAssignableFrom<Exception>(run.Error);
+            Assert.True(run.Error is MismatchException or JsonLiteException, $"{run.Status}: {run.Error}");
             AssertClean(run.Error.ToString());
         }
 
