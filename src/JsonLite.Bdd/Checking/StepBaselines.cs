@@ -4,6 +4,7 @@ using JsonLite.Bdd.Running;
 using JsonLite.Bdd.State;
 using JsonLite.Documents;
 using JsonLite.Http.Checks;
+using JsonLite.Masking;
 
 namespace JsonLite.Bdd.Checking;
 
@@ -22,7 +23,8 @@ internal sealed class StepBaselines(Scenario scenario, StepLocator locator)
     public Node ReadJson(string docString)
     {
         var json = scenario.Variables.FillJson(docString);
-        return Parse(json, locator.OfDocString(new Origin(ExpectedJson.Role)));
+        var origin = locator.OfDocString(new Origin(ExpectedJson.Role));
+        return DocumentReader.Read(json, origin, scenario.Settings.Limits).Root;
     }
 
     private IBaseline ReadFile(FileArgument file)
@@ -41,9 +43,7 @@ internal sealed class StepBaselines(Scenario scenario, StepLocator locator)
         var value = scenario.Memory.Recall(scenario.Variables.Fill(remembered.Name));
 
         // The value may be a part of a response. Paths must start at the value, so it becomes a document of its own.
-        var copy = Parse(JsonText.Compact(value), locator.OfStep(new Origin("remembered value")));
+        var copy = CopiedParts.Copy(value, locator.OfStep(new Origin("remembered value")));
         return new ExpectedJson(copy) { Title = remembered.Words };
     }
-
-    private Node Parse(string json, Origin origin) => DocumentReader.Read(json, origin, scenario.Settings.Limits).Root;
 }

@@ -2,6 +2,7 @@ using JsonLite.Baselines;
 using JsonLite.Documents;
 using JsonLite.Http;
 using JsonLite.Http.Checks;
+using JsonLite.Masking;
 
 namespace JsonLite.Bdd.Running;
 
@@ -24,7 +25,7 @@ internal sealed class RememberedValue(string name, Node value, CheckContext cont
     // The value may be a part of a response. Paths must start at the value, so it becomes a document of its own.
     private Node Copy()
     {
-        var root = Node.Parse(JsonText.Compact(value));
+        var root = CopiedParts.Copy(value, Origin.Document);
         context.Secrets.CollectGiven(root);
         return root;
     }

@@ -1,5 +1,6 @@
 using JsonLite.Documents;
 using JsonLite.Interpolation;
+using JsonLite.Masking;
 using JsonLite.Paths;
 using JsonLite.Reporting;
 using JsonLite.Text;
@@ -41,7 +42,7 @@ internal static class ValueParts
     private static Node AsRootFor(PathQuery path, Node value)
     {
         var mayUseRoot = path.Text.LastIndexOf('$') > 0;
-        return mayUseRoot ? Node.Parse(JsonText.Compact(value)) : value;
+        return mayUseRoot ? CopiedParts.Copy(value, Origin.Document) : value;
     }
 
     private static string Describe(Gap gap)

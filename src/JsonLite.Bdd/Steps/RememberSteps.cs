@@ -15,10 +15,16 @@ namespace JsonLite.Bdd.Steps;
 internal sealed class RememberSteps(Scenario scenario, ResponseValues values, StepRunner runner)
 {
     [StepDefinition($"^I remember {Quoted} as {Name}$")]
-    public void Value(string path, string name) => runner.Inspect(() => Remember(name, values.At(path, JsonTypes.All)));
+    public void Value(string path, string name) => runner.Inspect(() =>
+    {
+        var value = values.At(path, JsonTypes.All);
+        KeepMasked(value);
+        scenario.Memory.Remember(name, value);
+    });
 
     [StepDefinition($"^I remember the response as {Name}$")]
-    public void Response(string name) => runner.Inspect(() => Remember(name, scenario.Response.ReadJson()));
+    public void Response(string name) =>
+        runner.Inspect(() => scenario.Memory.Remember(name, scenario.Response.ReadJson()));
 
     [StepDefinition($"^I remember the response header {Name} as {Name}$")]
     public void ResponseHeader(string header, string name) => runner.Inspect(() =>
@@ -26,7 +32,7 @@ internal sealed class RememberSteps(Scenario scenario, ResponseValues values, St
         var headerName = scenario.Variables.Fill(header);
         var response = scenario.Response.RequireHttp();
         var value = response.Headers.ValueOf(headerName) ?? throw NoSuchHeader(headerName, response.Headers);
-        Remember(name, Links.ValueOf(new Header(headerName, value), response));
+        scenario.Memory.Remember(name, Links.ValueOf(new Header(headerName, value), response));
     });
 
     private static JsonLiteException NoSuchHeader(string name, IEnumerable<Header> headers)
@@ -36,9 +42,15 @@ internal sealed class RememberSteps(Scenario scenario, ResponseValues values, St
         return new JsonLiteException($"The response has no header \"{name}\".{suggestion}");
     }
 
-    private void Remember(string name, Node value)
+    // Away from its masked path, a value can be known only by its text, so that text becomes a secret.
+    private void KeepMasked(Node value)
     {
-        // Away from its masked path, a value can be known only by its text, so that text becomes a secret.
+        var keepsItsPaths = value.Parent is null;
+        if (keepsItsPaths)
+        {
+            return;
+        }
+
         var masks = scenario.Secrets.Masks;
         foreach (var part in value.SelfAndDescendants())
         {
@@ -47,7 +59,5 @@ internal sealed class RememberSteps(Scenario scenario, ResponseValues values, St
                 scenario.Secrets.Add(part.Text);
             }
         }
-
-        scenario.Memory.Remember(name, value);
     }
 }

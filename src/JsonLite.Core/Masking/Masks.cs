@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using JsonLite.Documents;
 using JsonLite.Paths;
 
@@ -24,13 +23,13 @@ internal sealed class Masks(IEnumerable<string> secrets, IReadOnlyList<PathQuery
     /// <summary>These masks without the guesses from names, which would spoil a baseline.</summary>
     public Masks ForSaving => new(secrets, paths);
 
-    // A check that passes prints nothing, so it never pays for these.
-    private string[] Spellings => field ??= SpellingsToMask(secrets.Concat(Named?.Texts ?? []));
+    // A check that passes prints nothing, so it never pays for this.
+    private SecretSearch Search => field ??= new SecretSearch(secrets.Concat(Named?.Texts ?? []));
 
     /// <summary>Whether the value is masked because of where it stands.</summary>
     public bool Hides(Node node) => HidesByPath(node) || Named?.StandIn(node) is not null;
 
-    /// <summary>Whether the value is at or under a masked path.</summary>
+    /// <summary>Whether the value is at or under a masked path, or is a copy of one that is.</summary>
     public bool HidesByPath(Node node)
     {
         if (paths.Count == 0)
@@ -39,7 +38,12 @@ internal sealed class Masks(IEnumerable<string> secrets, IReadOnlyList<PathQuery
         }
 
         var selected = SelectedIn(node.Document);
-        return node.SelfAndAncestors().Any(selected.Contains);
+        if (node.SelfAndAncestors().Any(selected.Contains))
+        {
+            return true;
+        }
+
+        return CopiedParts.OriginalOf(node) is Node original && HidesByPath(original);
     }
 
     /// <summary>Whether a missing key or item might be at a masked path if it were there.</summary>
@@ -47,36 +51,13 @@ internal sealed class Masks(IEnumerable<string> secrets, IReadOnlyList<PathQuery
         HidesByPath(parent) || paths.Any(path => CouldEndWith(path, step));
 
     /// <summary>Puts stars in place of each secret in the text.</summary>
-    public string Apply(string text)
-    {
-        var masked = text;
-        foreach (var spelling in Spellings)
-        {
-            masked = masked.Replace(spelling, Stars, StringComparison.OrdinalIgnoreCase);
-        }
-
-        return masked;
-    }
+    public string Apply(string text) => Search.Mask(text, wholeWords: false);
 
     /// <summary>
     /// Like <see cref="Apply"/>, but leaves a secret that is only a part of a word. A cookie with the value "standard"
     /// must not spoil the key "standardRate".
     /// </summary>
-    public string ApplyToWords(string text)
-    {
-        var masked = text;
-        foreach (var spelling in Spellings)
-        {
-            if (text.Contains(spelling, StringComparison.OrdinalIgnoreCase))
-            {
-                var wholeWord = $"(?<![a-z]){Regex.Escape(spelling)}(?![a-z])";
-                masked = Regex.Replace(
-                    masked, wholeWord, Stars, RegexOptions.IgnoreCase | RegexOptions.CultureInvariant);
-            }
-        }
-
-        return masked;
-    }
+    public string ApplyToWords(string text) => Search.Mask(text, wholeWords: true);
 
     /// <summary>The JSON to write instead of a value, or null if it may be written as it is.</summary>
     public string? Replacement(Node node)
@@ -92,7 +73,7 @@ internal sealed class Masks(IEnumerable<string> secrets, IReadOnlyList<PathQuery
             return JsonText.Quote(Apply(standIn));
         }
 
-        if (Spellings.Length == 0 || !node.Is(JsonTypes.String | JsonTypes.Number))
+        if (Search.IsEmpty || !node.Is(JsonTypes.String | JsonTypes.Number))
         {
             return null;
         }
@@ -105,14 +86,6 @@ internal sealed class Masks(IEnumerable<string> secrets, IReadOnlyList<PathQuery
         }
 
         return JsonText.Quote(masked);
-    }
-
-    // The longest come first, so that a secret that holds another is masked whole.
-    private static string[] SpellingsToMask(IEnumerable<string> secrets)
-    {
-        var longEnough = secrets.Where(secret => secret.Length >= ShortestSecret);
-        var spellings = longEnough.SelectMany(SecretSpellings.Of).Distinct();
-        return spellings.OrderByDescending(spelling => spelling.Length).ToArray();
     }
 
     private HashSet<Node> SelectedIn(Document document)

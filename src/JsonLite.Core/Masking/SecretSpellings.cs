@@ -21,6 +21,7 @@ internal static class SecretSpellings
         JsonText.Escape(secret),
         JsonText.Escape(secret, '\''),
         JsonEncodedText.Encode(secret).Value,
+        EscapeAsPhp(secret),
 
         // It is sent in a URL or a form.
         Uri.EscapeDataString(secret),
@@ -35,6 +36,10 @@ internal static class SecretSpellings
         Escapes.Regex(secret),
         Escapes.Python(secret),
     ];
+
+    // PHP's JSON escapes each slash, and a token in Base64 often has some.
+    private static string EscapeAsPhp(string secret) =>
+        JsonText.Escape(secret).Replace("/", @"\/", StringComparison.Ordinal);
 
     private static string EscapeOnlyWhatUrlsForbid(string secret) =>
         Regex.Replace(secret, NotAllowedInUrls, forbidden => Uri.EscapeDataString(forbidden.Value));
