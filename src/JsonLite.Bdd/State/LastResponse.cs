@@ -11,6 +11,10 @@ namespace JsonLite.Bdd.State;
 internal sealed class LastResponse(CheckContext context) : ISubject
 {
     private readonly Dictionary<Document, ErrorResponse> _earlierErrors = [];
+
+    /// <summary>This response's JSON, and whatever steps have decoded from its body.</summary>
+    private readonly HashSet<Document> _documents = [];
+
     private Node? _json;
 
     public Exchange? Exchange { get; private set; }
@@ -34,20 +38,27 @@ internal sealed class LastResponse(CheckContext context) : ISubject
 
     public void Forget()
     {
-        if (_json is not null && UnexpectedError is not null)
+        if (UnexpectedError is ErrorResponse error)
         {
-            _earlierErrors[_json.Value.Document] = UnexpectedError;
+            foreach (var document in _documents)
+            {
+                _earlierErrors[document] = error;
+            }
         }
 
+        _documents.Clear();
         Exchange = null;
         _json = null;
         IsStatusExpected = false;
     }
 
+    /// <summary>Notes that a value came out of this response's body, so that it shares the response's status.</summary>
+    public void NoteAsOwn(Node value) => _documents.Add(value.Document);
+
     /// <summary>Set if a remembered value is from an error response that no step expected.</summary>
     public ErrorResponse? UnexpectedErrorOf(Node value)
     {
-        if (value.Document == _json?.Document)
+        if (_documents.Contains(value.Document))
         {
             return UnexpectedError;
         }
@@ -55,7 +66,12 @@ internal sealed class LastResponse(CheckContext context) : ISubject
         return _earlierErrors.GetValueOrDefault(value.Document);
     }
 
-    public Node ReadJson() => _json ??= Failures.ReadJson(RequireWhole(), context.Secrets, Limits);
+    public Node ReadJson()
+    {
+        _json ??= Failures.ReadJson(RequireWhole(), context.Secrets, Limits);
+        NoteAsOwn(_json.Value);
+        return _json.Value;
+    }
 
     /// <summary>Gives the response to a step that needs its status or headers.</summary>
     public Exchange RequireHttp()

@@ -32,14 +32,14 @@ internal sealed class DecodingSteps(Scenario scenario, ResponseValues values, St
             scenario.Memory.MakeSecret(json);
         }
 
-        Remember(name, json);
+        RememberFromBody(name, json);
     });
 
     [StepDefinition($"^I remember the claims of {Quoted} as {Name}$")]
     public void Claims(string path, string name) => runner.Inspect(() =>
     {
         var token = values.At(path, JsonTypes.String);
-        Remember(name, EmbeddedJson.Claims(token.Text, OriginOf(token), scenario.Settings.Limits));
+        RememberFromBody(name, EmbeddedJson.Claims(token.Text, OriginOf(token), scenario.Settings.Limits));
     });
 
     [StepDefinition($"^I remember the JSON lines of the response as {Name}$")]
@@ -49,7 +49,7 @@ internal sealed class DecodingSteps(Scenario scenario, ResponseValues values, St
 
         // A masked path starts at the root of each line.
         lines.ForEach(scenario.Secrets.Collect);
-        Remember(name, Node.Parse(CompactJson.Array(lines.Select(line => line.RawText))));
+        RememberFromBody(name, Node.Parse(CompactJson.Array(lines.Select(line => line.RawText))));
     });
 
     [StepDefinition($"^I remember {Quoted} in the response text as {Name}$")]
@@ -62,10 +62,16 @@ internal sealed class DecodingSteps(Scenario scenario, ResponseValues values, St
             throw failures.Mismatch($"Expected response text to have a match of /{regex}/, but it has none.");
         }
 
-        Remember(name, Node.FromText(found));
+        RememberFromBody(name, Node.FromText(found));
     });
 
     private static Origin OriginOf(Node text) => new($"text at {PathText.Of(text)}");
+
+    private void RememberFromBody(string name, Node value)
+    {
+        scenario.Response.NoteAsOwn(value);
+        Remember(name, value);
+    }
 
     private void Remember(string name, Node value)
     {
