@@ -20,15 +20,12 @@ internal sealed class CookieSteps(
     Scenario scenario,
     Requests requests,
     StepClaims claims,
-    StepWarnings warnings,
+    CookieDoubts doubts,
     StepRunner runner,
     StepFailures failures)
 {
     private const string TheCookie = $"the response cookie {Name}";
     private const string NoSuchCookie = "there is none";
-
-    private static readonly string[] KnownAttributes =
-        ["Domain", "Expires", "HttpOnly", "Max-Age", "Partitioned", "Path", "Priority", "SameSite", "Secure"];
 
     private List<SetCookie> Cookies => SetCookie.In(scenario.Response.RequireHttp().Headers);
 
@@ -41,7 +38,7 @@ internal sealed class CookieSteps(
         var cookie = Find(name);
         if (cookie is null && rule.AllowsAbsence)
         {
-            DoubtAbsence(name);
+            doubts.OfAbsentCookie(name, Cookies);
             return;
         }
 
@@ -77,7 +74,7 @@ internal sealed class CookieSteps(
         var expectation = $"not to have \"{attributes}\"";
         var cookie = Find(name) ?? throw Mismatch(name, expectation, NoSuchCookie);
         var unwanted = ReadAttributes(attributes);
-        unwanted.ForEach(DoubtSpelling);
+        unwanted.ForEach(doubts.OfUnwantedAttribute);
         var present = unwanted.FindAll(cookie.Has);
         if (present.Count > 0)
         {
@@ -114,27 +111,6 @@ internal sealed class CookieSteps(
         }
 
         return attributes;
-    }
-
-    private void DoubtAbsence(string name)
-    {
-        var other = Cookies.Find(cookie => cookie.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
-        if (other is not null)
-        {
-            warnings.Add(
-                $"The cookie \"{name}\" is absent, but there is a cookie \"{other.Name}\".",
-                "Write its name in that case.");
-        }
-    }
-
-    private void DoubtSpelling(CookiePair attribute)
-    {
-        var isKnown = KnownAttributes.Contains(attribute.Name, StringComparer.OrdinalIgnoreCase);
-        var meant = Spelling.Nearest(attribute.Name, KnownAttributes);
-        if (!isKnown && meant is not null)
-        {
-            warnings.Add($"No cookie has the attribute \"{attribute.Name}\".", $"Did you mean \"{meant}\"?");
-        }
     }
 
     private MismatchException Mismatch(string name, string expectation, string outcome)
