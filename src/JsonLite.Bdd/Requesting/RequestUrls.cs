@@ -86,22 +86,25 @@ internal sealed class RequestUrls(Scenario scenario)
         return null;
     }
 
-    // Any scheme counts, so that a misspelt one is refused and not taken for a path.
+    // Any scheme counts, so that a misspelt one is refused and not taken for a path. A path may hold another URL.
     private static bool HasScheme(string url)
     {
         var beforeQuery = url.Split('?')[0];
-        return beforeQuery.Contains("://", StringComparison.Ordinal);
+        return !url.StartsWith('/') && beforeQuery.Contains("://", StringComparison.Ordinal);
     }
 
     private static string WithoutPathOf(Uri baseUrl, string link)
     {
-        var basePath = baseUrl.AbsolutePath.TrimEnd('/') + "/";
-        if (link.StartsWith(basePath, StringComparison.Ordinal))
+        var basePath = baseUrl.AbsolutePath.TrimEnd('/');
+        if (!link.StartsWith(basePath, StringComparison.Ordinal))
         {
-            return link[basePath.Length..];
+            return link;
         }
 
-        return link;
+        // The link to a next page can be the base URL's own path with a query.
+        var rest = link[basePath.Length..];
+        var endsAtSegment = rest == "" || rest[0] is '/' or '?';
+        return endsAtSegment ? rest : link;
     }
 
     private static JsonLiteException NoBaseUrl(string url) =>
