@@ -54,6 +54,25 @@ internal static class Names
         return text.All(letter => char.IsAsciiLetter(letter) || Separators.Contains(letter));
     }
 
+    /// <summary>Whether the name's last words, as capitals or separators mark them, are these letters.</summary>
+    /// <param name="name">A name in any style.</param>
+    /// <param name="ending">What <see cref="WithoutStyle"/> gives for those words.</param>
+    public static bool EndsWithWords(string name, string ending)
+    {
+        // The words may have a separator after each letter, but can be no longer than that.
+        var earliest = Math.Max(1, name.Length - (2 * ending.Length));
+        for (var at = earliest; at < name.Length; at++)
+        {
+            var startsWord = char.IsUpper(name[at]) || Separators.Contains(name[at - 1]);
+            if (startsWord && WithoutStyle(name[at..]) == ending)
+            {
+                return true;
+            }
+        }
+
+        return false;
+    }
+
     public static bool EndsWithAny(string? name, string[] endings) =>
         name is not null && endings.Any(ending => name.EndsWith(ending, StringComparison.OrdinalIgnoreCase));
 }

@@ -12,6 +12,7 @@ internal static class RenamedKey
     private const int MostKeysToCompare = 20;
     private const int MostRenamesToName = 4;
     private const int ShortestTellingText = 3;
+    private const int ShortestUnmarkedWord = 4;
 
     public static Story? Suspect(Evidence evidence)
     {
@@ -48,9 +49,9 @@ internal static class RenamedKey
     // To fit a rule is too little, since any number fits "number". So something more must speak for it.
     private static bool CouldBeIt(Node member, Finding missing, Evidence evidence)
     {
-        var found = Names.WithoutStyle(member.Name);
-        var expected = Names.WithoutStyle(missing.KeyName!);
-        if (found == expected)
+        var found = member.Name;
+        var expected = missing.KeyName!;
+        if (Names.WithoutStyle(found) == Names.WithoutStyle(expected))
         {
             return false;
         }
@@ -67,11 +68,28 @@ internal static class RenamedKey
         return asksForMoreThanType && isOneForOne && evidence.Unexpected.Contains(member);
     }
 
-    private static bool IsPartOf(string part, string name)
+    private static bool IsPartOf(string shortName, string longName)
     {
-        var isAtEitherEnd = name.StartsWith(part, StringComparison.Ordinal)
-            || name.EndsWith(part, StringComparison.Ordinal);
-        return part.Length > 1 && isAtEitherEnd;
+        var part = Names.WithoutStyle(shortName);
+        var whole = Names.WithoutStyle(longName);
+        if (part.Length <= 1)
+        {
+            return false;
+        }
+
+        if (whole.StartsWith(part, StringComparison.Ordinal))
+        {
+            return true;
+        }
+
+        if (!whole.EndsWith(part, StringComparison.Ordinal))
+        {
+            return false;
+        }
+
+        // "username" ends in a word, although nothing marks it. "unpaid" and "message" do not.
+        var couldBeTwoWords = Math.Min(part.Length, whole.Length - part.Length) >= ShortestUnmarkedWord;
+        return couldBeTwoWords || Names.EndsWithWords(longName, part);
     }
 
     private static bool HasExpectedValue(Node member, Finding missing)
