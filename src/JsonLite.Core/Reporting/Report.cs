@@ -19,6 +19,7 @@ internal sealed record Report
     public const string StrictHeadline = "A warning is a failure in strict mode.";
 
     private const int MostWarningsShown = 20;
+    private const int MostBreachesShown = 20;
 
     // These are the headline, the blank line above the body, and one to spare.
     private const int ReservedLines = 3;
@@ -67,7 +68,8 @@ internal sealed record Report
         if (cause is not null)
         {
             // To accept the differences would stop checking what the cause has only put out of place.
-            return MarkedDocument(verdict, lead: [.. WordsOfUnexpectedError(), .. cause.Lines], offer: OfferPart(cause.Part));
+            var offer = OfferPart(cause.Part);
+            return MarkedDocument(verdict, lead: [.. WordsOfUnexpectedError(), .. cause.Lines], offer);
         }
 
         if (Error is not null && verdict.Diagnosis?.IsNothingLike() == true)
@@ -101,7 +103,7 @@ internal sealed record Report
         var findings = verdict.InDocumentOrder();
         var groups = FindingGroup.Of(findings);
         List<ReportLine> aboveBody = [.. Breaches(verdict), .. Paragraph(lead)];
-        var advice = Paragraph([.. ExplainChoices(groups), .. verdict.Advice(), .. UnlessSecret([.. offer])]);
+        var advice = Paragraph([.. ExplainChoices(groups), .. verdict.Advice(), .. IfPrintable([.. offer])]);
 
         var wording = new FindingWording(new ValuePrinter(Masks, Full));
         var body = new ReportBody(verdict, findings, wording, FullSwitch);
@@ -124,9 +126,10 @@ internal sealed record Report
         return Assemble(Headline(answered), body, Paragraph([.. verdict.Advice()]));
     }
 
-    private static List<ReportLine> Breaches(Verdict verdict)
+    private List<ReportLine> Breaches(Verdict verdict)
     {
-        var messages = Paragraph([.. verdict.Breaches.Select(breach => breach.ToString())]);
+        var sentences = verdict.Breaches.Select(breach => breach.ToString()).ToList();
+        var messages = Paragraph(FirstOf(sentences, MostBreachesShown, verdict.Noun));
         var details = verdict.Breaches.SelectMany(breach => Paragraph(breach.Details));
         return [.. messages, .. details];
     }
@@ -142,10 +145,10 @@ internal sealed record Report
         return ["If the JSON is meant to be like that, this passes:", .. code.Select(line => $"  {line}")];
     }
 
-    // Code with a secret in it would be printed masked, and then it would not pass.
-    private List<string> UnlessSecret(List<string> offer)
+    // Code with a secret or an invisible character in it would be printed otherwise, and then it would not pass.
+    private List<string> IfPrintable(List<string> offer)
     {
-        if (offer.Exists(line => Masks.Apply(line) != line))
+        if (offer.Exists(line => SafeToPrint(line) != line))
         {
             return [];
         }
@@ -159,17 +162,21 @@ internal sealed record Report
         return Headline(verdict with { Outcome = $"found {count}, which strict mode does not allow" });
     }
 
-    private List<string> WarningLines(IReadOnlyList<Warning> warnings)
+    private List<string> WarningLines(IReadOnlyList<Warning> warnings) =>
+        FirstOf([.. warnings.Select(warning => warning.ToLine())], MostWarningsShown, "warning");
+
+    private List<string> FirstOf(List<string> lines, int mostShown, string noun)
     {
-        var lines = warnings.Select(warning => warning.ToLine()).ToList();
-        if (Full || lines.Count <= MostWarningsShown)
+        if (Full || lines.Count <= mostShown)
         {
             return lines;
         }
 
-        var rest = Prose.Count(lines.Count - MostWarningsShown, "more warning");
-        return [.. lines.Take(MostWarningsShown), $"... and {rest}. {FullSwitch} to see all."];
+        return [.. lines.Take(mostShown), AndMore(lines.Count - mostShown, noun)];
     }
+
+    private string AndMore(int count, string noun) =>
+        $"... and {Prose.Count(count, $"more {noun}")}. {FullSwitch} to see all.";
 
     private string Headline(Verdict verdict)
     {
@@ -181,12 +188,25 @@ internal sealed record Report
     {
         List<ReportLine> lines = [new ReportLine(headline, LineStyle.Headline)];
         lines.AddRange(Context.Select(text => new ReportLine(text)));
-        lines.AddRange(body);
-        lines.AddRange(Paragraph(Footer));
+        var footer = Paragraph(Footer);
+        var room = MostLines - lines.Count - footer.Count - advice.Count;
+        lines.AddRange(CutToFit(body, room));
+        lines.AddRange(footer);
 
         // Advice comes last, so that a step to paste is the end of the message.
         lines.AddRange(advice);
         return lines.ConvertAll(line => line with { Text = SafeToPrint(line.Text), Note = SafeToPrint(line.Note) });
+    }
+
+    private List<ReportLine> CutToFit(List<ReportLine> body, int room)
+    {
+        if (Full || body.Count <= room)
+        {
+            return body;
+        }
+
+        var kept = body.Take(room - 1).ToList();
+        return [.. kept, new ReportLine(AndMore(body.Count - kept.Count, "line"), LineStyle.Folded)];
     }
 
     private string SafeToPrint(string text) => JsonText.Printable(Masks.Apply(text));

@@ -30,7 +30,9 @@ internal sealed class ReportBody(
     /// <summary>Shows every finding by itself, however long that gets.</summary>
     public List<ReportLine> DrawAll() => Draw([.. findings.Select(FindingGroup.Alone)], Generous);
 
-    /// <summary>Shows what fits in so many lines. It gives up detail first, and then the last entries.</summary>
+    /// <summary>
+    /// Shows what fits in so many lines. It gives up detail first, then the last entries, and at last the document.
+    /// </summary>
     public List<ReportLine> DrawToFit(List<FindingGroup> groups, int room)
     {
         var entries = ChooseEntries(groups);
@@ -43,8 +45,25 @@ internal sealed class ReportBody(
             count -= 1 + (count / EntriesPerExtraDrop);
         }
 
+        if (lines.Count > room)
+        {
+            return AsSentences(room);
+        }
+
         return lines;
     }
+
+    // The way down to a single deep mark can take more lines than a long offer leaves.
+    private List<ReportLine> AsSentences(int room)
+    {
+        var shown = findings.Take(Math.Max(room - 1, 1)).ToList();
+        var lines = shown.ConvertAll(AsSentence);
+        var leftOut = WhatIsLeftOut(shown.ConvertAll(FindingGroup.Alone), Sparse);
+        return [.. lines, .. leftOut];
+    }
+
+    private ReportLine AsSentence(Finding finding) =>
+        new($"  {finding.Path()}: {wording.Message(finding)} ({finding.Source})", LineStyle.Fault);
 
     private List<FindingGroup> ChooseEntries(List<FindingGroup> groups)
     {
@@ -98,31 +117,26 @@ internal sealed class ReportBody(
         lines.Add(ReportLine.Blank);
         lines.AddRange(PathIndex.Lines(entries));
 
-        var leftOut = WhatIsLeftOut(entries, detail);
-        if (leftOut is not null)
-        {
-            lines.Add(new ReportLine($"  {leftOut}", LineStyle.Folded));
-        }
-
+        lines.AddRange(WhatIsLeftOut(entries, detail));
         return lines;
     }
 
-    private string? WhatIsLeftOut(List<FindingGroup> entries, Detail detail)
+    private ReportLine[] WhatIsLeftOut(List<FindingGroup> entries, Detail detail)
     {
         var unlisted = findings.Count - entries.Sum(entry => entry.Findings.Count);
         if (unlisted > 0)
         {
             var more = Prose.Count(unlisted, $"more {verdict.Noun}");
-            return $"... and {more}. {fullSwitch} to see all.";
+            return [new ReportLine($"  ... and {more}. {fullSwitch} to see all.", LineStyle.Folded)];
         }
 
         var hidesRepeats = entries.Exists(entry => entry.Findings.Count > detail.ExamplesOfARepeat);
         if (hidesRepeats)
         {
-            return $"{fullSwitch} to see each repeat.";
+            return [new ReportLine($"  {fullSwitch} to see each repeat.", LineStyle.Folded)];
         }
 
-        return null;
+        return [];
     }
 
     /// <summary>How much of the document is drawn for each entry.</summary>
