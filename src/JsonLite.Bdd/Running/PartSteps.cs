@@ -1,19 +1,20 @@
 using System.Diagnostics;
 using System.Text.RegularExpressions;
 using JsonLite.Bdd.Arguments;
+using JsonLite.Bdd.State;
 using JsonLite.Findings;
 
 namespace JsonLite.Bdd.Running;
 
 /// <summary>Rewrites the running step to check the part that passes, and keeps its other words.</summary>
-internal sealed partial class PartSteps(RunningStep running)
+internal sealed partial class PartSteps(Scenario scenario, RunningStep running)
 {
-    private const string Variable = "part";
+    private const string UsualVariable = "part";
 
     /// <summary>The steps to paste in place of the running one. There are none if its text has no subject.</summary>
     public string[] Write(PassingPart part)
     {
-        var step = CheckingStep().Match(running.Info.Text);
+        var step = CheckingStep().Match(running.TextToEdit);
         if (!step.Success)
         {
             return [];
@@ -38,11 +39,27 @@ internal sealed partial class PartSteps(RunningStep running)
         };
     }
 
-    private string[] Remember(string what, string claim) =>
-    [
-        $"{running.Keyword}I remember {what} as \"{Variable}\"",
-        $"{running.Keyword}the remembered \"{Variable}\" {claim}",
-    ];
+    private string[] Remember(string what, string claim)
+    {
+        var variable = FreeVariable();
+        return
+        [
+            $"{running.Keyword}I remember {what} as \"{variable}\"",
+            $"{running.Keyword}the remembered \"{variable}\" {claim}",
+        ];
+    }
+
+    // To replace one of the scenario's variables could make the step compare the part with itself.
+    private string FreeVariable()
+    {
+        var name = UsualVariable;
+        for (var number = 2; scenario.Memory.Remembered.ContainsKey(name); number++)
+        {
+            name = $"{UsualVariable}{number}";
+        }
+
+        return name;
+    }
 
     [GeneratedRegex("""^(?<subject>the response|the remembered "[^"]*")(?: at "(?<path>.*?)")? (?<claim>[a-z].*)$""")]
     private static partial Regex CheckingStep();

@@ -13,6 +13,9 @@ internal sealed class RunningStep(ScenarioContext scenario)
 
     public bool IsInDefinedStep => Inner is not null;
 
+    /// <summary>Its text for an offer to start from. In a defined step, the arguments keep their placeholders.</summary>
+    public string TextToEdit => Inner?.Written.Text ?? Info.Text;
+
     public string ScenarioTitle => scenario.ScenarioInfo.Title;
 
     /// <summary>The keyword as it was written, with the space after it, such as "And ".</summary>

@@ -1,5 +1,6 @@
 using JsonLite.Bdd.Arguments;
 using JsonLite.Bdd.Checking;
+using JsonLite.Bdd.Defined;
 using JsonLite.Bdd.Running;
 using JsonLite.Bdd.State;
 using JsonLite.Diagnosis.Offers;
@@ -77,6 +78,17 @@ internal sealed class BaselineSteps(
     {
         // A response that is missing or is not JSON is reported before any fault in the baseline.
         json.ReadJson();
-        return new BaselineCheck(baselines.Read(baseline), plan, offer);
+        return new BaselineCheck(baselines.Read(baseline), plan, acceptance => WithPlaceholders(offer(acceptance)));
+    }
+
+    // An offer that is pasted into a defined step must serve all of its callers, and not only this one.
+    private string[] WithPlaceholders(string[] lines)
+    {
+        if (running.IsInDefinedStep)
+        {
+            return Array.ConvertAll(lines, CallArguments.AsWritten);
+        }
+
+        return lines;
     }
 }

@@ -41,7 +41,7 @@ internal static class PassingParts
         var isForSeveral = !check.At.Segments.All(segment => segment.NamesOneChild);
         if (isForSeveral)
         {
-            return new PassingPart(PathText.Of(original, fold: true), PartUse.AsPath);
+            return ForSeveral(check, [.. repaired.Select(attempt.OriginalOf)]);
         }
 
         if (original.Type == JsonTypes.String && repaired[0].Is(JsonTypes.Container))
@@ -55,6 +55,25 @@ internal static class PassingParts
         }
 
         return new PassingPart(PathForAllLike(original, check), PartUse.AsPath);
+    }
+
+    // The new path has only keys and [*]. It must not drop a filter, or leave out a value that the old one was for.
+    private static PassingPart? ForSeveral(FailedCheck check, List<Node> values)
+    {
+        var selectors = check.At.Segments.SelectMany(segment => segment.Selectors);
+        if (selectors.Any(selector => selector is Selector.Filter))
+        {
+            return null;
+        }
+
+        var path = PathText.Of(values[0], fold: true);
+        var selected = PathQuery.Parse(path).Select(check.Root).Found.ToHashSet();
+        if (!selected.IsSupersetOf(values))
+        {
+            return null;
+        }
+
+        return new PassingPart(path, PartUse.AsPath);
     }
 
     // The indices that the user chose stay. To name one item of a further list would leave the others unchecked.
