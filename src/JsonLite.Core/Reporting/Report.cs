@@ -49,7 +49,7 @@ internal sealed record Report
     public PartWriter WritePart { get; init; } = PartCode.Write;
 
     /// <summary>The response that the document came in, if its status is an error.</summary>
-    public ErrorResponse? Error { get; init; }
+    public ServerError? Error { get; init; }
 
     /// <summary>The report of a check that failed.</summary>
     public List<ReportLine> Lines(Verdict verdict)
@@ -114,7 +114,7 @@ internal sealed record Report
         return Assemble(Headline(verdict), [.. aboveBody, ReportLine.Blank, .. bodyLines], advice);
     }
 
-    private List<ReportLine> ErrorInPlaceOfDocument(Verdict verdict, ErrorResponse error)
+    private List<ReportLine> ErrorInPlaceOfDocument(Verdict verdict, ServerError error)
     {
         var answered = verdict with { Outcome = $"the server answered {error.Status}" };
         if (Full)

@@ -38,14 +38,14 @@ internal static class Failures
         }
     }
 
-    private static ErrorResponse? ErrorOf(Exchange exchange, Secrets secrets)
+    private static ServerError? ErrorOf(Exchange exchange, Secrets secrets)
     {
         if (!ServerWords.IsError(exchange))
         {
             return null;
         }
 
-        return new ErrorResponse(
+        return new ServerError(
             exchange.StatusText,
             Words: () => new ServerWords(exchange, secrets.Masks).Lines(),
             Describe: () => BodyPreview.Of(exchange, secrets));

@@ -4,7 +4,7 @@ namespace JsonLite.Reporting;
 /// <param name="Status">The status, such as "404 Not Found".</param>
 /// <param name="Words">Gives the server's own words.</param>
 /// <param name="Describe">Gives those words and the start of the body.</param>
-internal sealed record ErrorResponse(
+internal sealed record ServerError(
     string Status, Func<IReadOnlyList<string>> Words, Func<IEnumerable<string>> Describe)
 {
     /// <summary>Whether the test has checked for this status, so that the error is not what went wrong.</summary>
