@@ -21,7 +21,7 @@ internal static class DialectDoubts
         new(
             Dialect.Fields,
             "a fields schema",
-            SeemsMeant: file => file.Document.Root.Children.Any(field => field.Find("#type"u8) is not null),
+            SeemsMeant: file => DialectHints.LooksLikeFieldsSchema(file.Document.Root),
             "Name the file *.jsv, or ask for the fields dialect."),
         new(
             Dialect.Dsl,

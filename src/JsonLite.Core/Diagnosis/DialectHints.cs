@@ -51,14 +51,14 @@ internal static class DialectHints
         }
     }
 
+    public static bool LooksLikeFieldsSchema(Node schema) =>
+        schema.Children.Any(field => field.Find("#type"u8) is not null);
+
     private static bool LooksLikeJsonSchema(Node schema)
     {
         var declared = schema.Find("$schema"u8);
         return declared is not null && declared.Value.Text.Contains("json-schema.org", StringComparison.Ordinal);
     }
-
-    private static bool LooksLikeFieldsSchema(Node schema) =>
-        schema.Children.Any(field => field.Find("#type"u8) is not null);
 
     private static Node? FirstLiteralThatFitsAsDsl(IReadOnlyList<Finding> findings, SchemaOptions options)
     {

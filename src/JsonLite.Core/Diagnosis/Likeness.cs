@@ -35,8 +35,7 @@ internal static class Likeness
 
     private static int CountRight(FailedCheck check, List<Finding> missing, Evidence evidence)
     {
-        var isOfPaths = missing[0] is { Fault: FaultKind.Missing, Owner: null };
-        if (isOfPaths)
+        if (missing[0].IsMissingFromPath)
         {
             return check.Rules.Count - missing.Count;
         }

@@ -69,6 +69,9 @@ internal sealed partial record Finding
     /// <summary>Whether a key or item is not there, so that <see cref="At"/> is its parent.</summary>
     public bool IsAbsence => Fault is FaultKind.Missing or FaultKind.Removed;
 
+    /// <summary>Whether a path asked for what is missing. Unlike an object's rule, it knows no other keys.</summary>
+    public bool IsMissingFromPath => Fault == FaultKind.Missing && Owner is null;
+
     /// <summary>Whether this is a place where the document and its baseline differ.</summary>
     public bool IsDifference =>
         Fault is FaultKind.ChangedValue or FaultKind.ChangedType or FaultKind.Added or FaultKind.Removed;

@@ -1,4 +1,3 @@
-using System.Text;
 using JsonLite.Documents;
 using JsonLite.Findings;
 using JsonLite.Paths;
@@ -14,36 +13,37 @@ internal delegate string[] PartWriter(PassingPart part);
 /// <summary>The <see cref="PartWriter"/> for C#, which reads the part from a variable named json.</summary>
 internal static class PartCode
 {
+    private const string Root = "JsonNode.Parse(json)!";
+
     public static string[] Write(PassingPart part)
     {
-        var code = new StringBuilder("JsonNode.Parse(json)!");
-        var lists = 0;
-        foreach (var segment in PathQuery.Parse(part.Path).Segments)
+        var segments = PathQuery.Parse(part.Path).Segments;
+        var steps = segments.Select(segment => segment.Selectors[0].Step ?? PathStep.AnyChild).ToList();
+        var ending = part.Use == PartUse.AsJsonText ? ".GetValue<string>()" : "";
+        var list = steps.IndexOf(PathStep.AnyChild);
+        if (list < 0)
         {
-            var step = segment.Selectors[0].Step ?? PathStep.AnyChild;
-            if (step == PathStep.AnyChild)
-            {
-                lists++;
-                code.Append(".AsArray().Select(item => item!");
-            }
-            else
-            {
-                code.Append('[').Append(Index(step)).Append("]!");
-            }
+            return [$"var part = {Root}{Indexers(steps)}{ending}; // Check this in place of the whole."];
         }
 
-        if (part.Use == PartUse.AsJsonText)
+        var withinItem = steps[(list + 1)..];
+        var hasInnerList = withinItem.Contains(PathStep.AnyChild);
+        if (hasInnerList)
         {
-            code.Append(".GetValue<string>()");
+            return [];
         }
 
-        return lists switch
+        var items = $"{Root}{Indexers(steps[..list])}.AsArray()";
+        var fromItem = Indexers(withinItem) + ending;
+        if (fromItem != "")
         {
-            0 => [$"var part = {code}; // Check this in place of the whole."],
-            1 => [$"var parts = {code}); // Check each of these.".Replace(".Select(item => item!)", "")],
-            _ => [],
-        };
+            items += $".Select(item => item!{fromItem})";
+        }
+
+        return [$"var parts = {items}; // Check each of these."];
     }
+
+    private static string Indexers(List<PathStep> steps) => string.Concat(steps.Select(step => $"[{Index(step)}]!"));
 
     private static string Index(PathStep step) => step.IsKey ? JsonText.Quote(step.Name) : $"{step.Index}";
 }

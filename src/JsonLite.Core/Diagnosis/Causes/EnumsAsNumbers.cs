@@ -53,19 +53,22 @@ internal static class EnumsAsNumbers
         }
 
         var names = finding.ListedValues().Where(value => value.Type == JsonTypes.String).ToList();
-        if (!names.TrueForAll(name => Names.IsIdentifier(name.Text)))
-        {
-            return [];
-        }
-
-        var couldBeEnum = names.Count > 1
-            ? IsUsualNumber(finding.At, highest: names.Count + UnlistedMembers)
-            : IsUsualNumber(finding.At) && !Names.EndsWithAny(finding.KeyName, KeysOfPlainText);
-        if (!couldBeEnum)
+        var areIdentifiers = names.TrueForAll(name => Names.IsIdentifier(name.Text));
+        if (!areIdentifiers || !CouldBeNumberOfOne(finding, names.Count))
         {
             return [];
         }
 
         return names;
+    }
+
+    private static bool CouldBeNumberOfOne(Finding finding, int nameCount)
+    {
+        if (nameCount > 1)
+        {
+            return IsUsualNumber(finding.At, highest: nameCount + UnlistedMembers);
+        }
+
+        return IsUsualNumber(finding.At) && !Names.EndsWithAny(finding.KeyName, KeysOfPlainText);
     }
 }

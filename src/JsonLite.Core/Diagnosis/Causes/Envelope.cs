@@ -1,6 +1,5 @@
 using JsonLite.Diagnosis.Repairs;
 using JsonLite.Documents;
-using JsonLite.Findings;
 using JsonLite.Paths;
 
 namespace JsonLite.Diagnosis.Causes;
@@ -40,28 +39,36 @@ internal static class Envelope
         return $"what was expected at {Places.List(repair.Touched)}";
     }
 
-    // An object that has most of its own keys is no envelope, even if it holds another like itself.
     private static IEnumerable<(Node Envelope, Node Content)> AroundObjects(Evidence evidence)
     {
-        foreach (var missingKeys in evidence.MissingKeys.Where(keys => !IsOfPath(keys.First())))
+        foreach (var missingKeys in evidence.MissingKeys.Where(keys => !keys.First().IsMissingFromPath))
         {
+            var envelope = missingKeys.Key;
             var missing = missingKeys.Select(finding => Names.WithoutStyle(finding.KeyName!)).ToHashSet();
-            var known = missingKeys.Key.Count - evidence.StrangersIn(missingKeys.Key).Count;
-            var hasUnexpected = missingKeys.Key.Children.Any(evidence.Unexpected.Contains);
-            var couldBeEnvelope = known < missing.Count || (known == missing.Count && hasUnexpected);
-            if (!couldBeEnvelope)
+            if (!CouldBeEnvelope(envelope, missing.Count, evidence))
             {
                 continue;
             }
 
-            var candidates = Inside(missingKeys.Key)
-                .Where(value => CountKeys(value, missing) * 2 > missing.Count)
-                .Where(value => !AreBothItems(missingKeys.Key, value));
-            foreach (var content in candidates.OrderByDescending(value => CountKeys(value, missing)).Take(1))
+            var withMostOfThem = Inside(envelope).Where(value => CountKeys(value, missing) * 2 > missing.Count);
+            var candidates = withMostOfThem.Where(value => !AreBothItems(envelope, value)).ToList();
+            if (candidates.Count > 0)
             {
-                yield return (missingKeys.Key, content);
+                yield return (envelope, candidates.MaxBy(value => CountKeys(value, missing)));
             }
         }
+    }
+
+    // An object that has most of its own keys is no envelope, even if it holds another like itself.
+    private static bool CouldBeEnvelope(Node value, int missingKeys, Evidence evidence)
+    {
+        var ownKeys = value.Count - evidence.StrangersIn(value).Count;
+        if (ownKeys == missingKeys)
+        {
+            return value.Children.Any(evidence.Unexpected.Contains);
+        }
+
+        return ownKeys < missingKeys;
     }
 
     private static IEnumerable<(Node Envelope, Node Content)> AroundOtherTypes(Evidence evidence)
@@ -84,9 +91,6 @@ internal static class Envelope
     {
         return envelope.Parent?.Type == JsonTypes.Array && content.Parent?.Type == JsonTypes.Array;
     }
-
-    // A path says nothing of the keys beside the one that it names.
-    private static bool IsOfPath(Finding finding) => finding is { Fault: FaultKind.Missing, Owner: null };
 
     private static int Depth(Node value) => value.SelfAndAncestors().Count();
 

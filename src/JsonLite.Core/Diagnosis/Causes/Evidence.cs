@@ -20,6 +20,9 @@ internal sealed record Evidence(Node Root, IReadOnlyList<Finding> Findings)
     /// <summary>The findings on keys that objects lack, grouped by the object.</summary>
     public ILookup<Node, Finding> MissingKeys => field ??= Findings.Where(LacksKey).ToLookup(finding => finding.At);
 
+    /// <summary>The same findings as one list, object by object.</summary>
+    public IEnumerable<Finding> AllMissingKeys => MissingKeys.SelectMany(ofOneObject => ofOneObject);
+
     /// <summary>The keys and items that should not be there.</summary>
     public HashSet<Node> Unexpected => field ??= [.. Findings.Where(IsUnexpected).Select(finding => finding.At)];
 

@@ -11,9 +11,16 @@ internal static class ListForOne
         var repair = new Repair();
         foreach (var finding in evidence.WrongTypes.Where(finding => finding.At.Type == JsonTypes.Array))
         {
-            foreach (var item in finding.At.Children.Take(1).Where(item => Wanted.Takes(finding, item.Type)))
+            var list = finding.At;
+            if (list.Count == 0)
             {
-                repair.Replace(finding.At, item);
+                continue;
+            }
+
+            var firstItem = list.Children.First();
+            if (Wanted.Takes(finding, firstItem.Type))
+            {
+                repair.Replace(list, firstItem);
             }
         }
 

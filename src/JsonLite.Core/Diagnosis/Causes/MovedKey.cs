@@ -24,7 +24,7 @@ internal sealed class MovedKey(Evidence evidence)
 
     private Story? Find()
     {
-        foreach (var missing in evidence.MissingKeys.SelectMany(findings => findings))
+        foreach (var missing in evidence.AllMissingKeys)
         {
             if (!TryMoveBack(missing))
             {
@@ -45,16 +45,18 @@ internal sealed class MovedKey(Evidence evidence)
     private bool TryMoveBack(Finding missing)
     {
         var namesakes = MembersNear(missing.At)[missing.KeyName!].Take(MostCandidates);
-        var candidates = namesakes.Where(member => CouldBeIt(member, missing));
-        foreach (var member in candidates.OrderByDescending(IsOutOfPlace).Take(1))
+        var candidates = namesakes.Where(namesake => CouldBeIt(namesake, missing)).ToList();
+        if (candidates.Count == 0)
         {
-            _repair.Remove(member);
-            _repair.Add(missing.At, member.Name, member);
-            _moves.Add(new Move(missing, Below: "", member));
-            return true;
+            return false;
         }
 
-        return false;
+        // One that is a fault where it stands is likelier than one that is merely nearer.
+        var member = candidates.FirstOrDefault(IsOutOfPlace, defaultValue: candidates[0]);
+        _repair.Remove(member);
+        _repair.Add(missing.At, member.Name, member);
+        _moves.Add(new Move(missing, Below: "", member));
+        return true;
     }
 
     // A missing object can have been dissolved, with its keys now one level up.

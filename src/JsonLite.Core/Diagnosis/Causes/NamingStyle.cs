@@ -74,7 +74,7 @@ internal static class NamingStyle
 
         var oldMembers = added[0].Source.Document.Root.SelfAndDescendants().Where(value => value.HasKey);
         var oldNames = oldMembers.Distinct(KeyComparer.Instance).Select(old => old.Name).ToLookup(Names.WithoutStyle);
-        var missed = evidence.MissingKeys.SelectMany(keys => keys).Select(finding => finding.KeyName).ToHashSet();
+        var missed = evidence.AllMissingKeys.Select(finding => finding.KeyName).ToHashSet();
         foreach (var member in added.Select(finding => finding.At))
         {
             var spellings = oldNames[Names.WithoutStyle(member.Name)].ToList();

@@ -11,7 +11,7 @@ internal static class OmittedNulls
 
     public static Story? Suspect(Evidence evidence)
     {
-        var missing = evidence.MissingKeys.SelectMany(findings => findings).Where(WantsNull).ToList();
+        var missing = evidence.AllMissingKeys.Where(WantsNull).ToList();
         if (missing.Count == 0 || HasNullMember(evidence.Root))
         {
             return null;

@@ -23,7 +23,7 @@ internal static class Places
         return Prose.List(paths, "and");
     }
 
-    /// <summary>Gives "the document" or "the value at $.customer", to start a sentence with.</summary>
+    /// <summary>Gives "the whole document" or "the value at $.customer", to start a sentence with.</summary>
     public static string Subject(IEnumerable<Node> values)
     {
         var places = List(values);

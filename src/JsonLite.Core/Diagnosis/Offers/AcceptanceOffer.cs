@@ -41,16 +41,16 @@ internal static class AcceptanceOffer
     {
         if (acceptance.Unordered.Count > 0)
         {
-            var arrays = Prose.ShortList([.. acceptance.Unordered.Select(path => $"\"{path}\"")], MostPathsToName);
-            yield return $"The items at {arrays} are in another order.";
+            yield return $"The items at {Name(acceptance.Unordered)} are in another order.";
         }
     }
 
     /// <summary>Finds options with which the comparison passes, and tries them.</summary>
     private static Acceptance? Narrowest(Comparison comparison, List<Finding> findings)
     {
-        // No option mends a broken rule, or makes a path differ that has to.
         var trials = new Trials(new Trial(new Acceptance(), comparison, findings));
+
+        // No option mends a broken rule, or makes a path differ that has to.
         var canBeAccepted = findings.Count > 0 && findings.TrueForAll(finding => finding.IsDifference);
         if (!canBeAccepted || !trials.HaveTimeLeft || comparison.Ids?.GaveUp == true)
         {
@@ -98,8 +98,8 @@ internal static class AcceptanceOffer
         }
     }
 
-    private static string Name(List<AcceptedPath> paths)
-    {
-        return Prose.ShortList([.. paths.Select(path => $"\"{path.Path}\"")], MostPathsToName);
-    }
+    private static string Name(List<AcceptedPath> paths) => Name(paths.Select(path => path.Path));
+
+    private static string Name(IEnumerable<string> paths) =>
+        Prose.ShortList([.. paths.Select(path => $"\"{path}\"")], MostPathsToName);
 }
