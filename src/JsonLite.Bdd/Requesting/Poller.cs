@@ -40,8 +40,7 @@ internal sealed class Poller(
             throw failures.Mismatch(report.Lines(verdict));
         }
 
-        requests.Conclude(scenario.Response.Exchange!);
-        await descriptions.RequireOfEveryResponseAsync().ConfigureAwait(false);
+        await ConcludeAsync().ConfigureAwait(false);
     }
 
     /// <summary>Polls until the status is as expected, whatever the body is.</summary>
@@ -49,8 +48,13 @@ internal sealed class Poller(
     {
         await RepeatAsync(request, () => HasStatus(expected), seconds).ConfigureAwait(false);
         statuses.Require(expected, Within(seconds));
+        await ConcludeAsync().ConfigureAwait(false);
+    }
+
+    private Task ConcludeAsync()
+    {
         requests.Conclude(scenario.Response.Exchange!);
-        await descriptions.RequireOfEveryResponseAsync().ConfigureAwait(false);
+        return descriptions.RequireOfEveryResponseAsync();
     }
 
     private async Task RepeatAsync(Request request, Func<bool> isDone, string seconds)

@@ -54,14 +54,15 @@ internal sealed class Sessions(Scenario scenario, Requests requests, UnusedSetup
         }
     }
 
-    private Session StartFrom(Session session, Scenario itsScenario, Requests itsRequests)
+    private Session StartFrom(Session session, Scenario caller, Requests callersRequests)
     {
-        scenario.Context.SchemaOptions = itsScenario.Context.SchemaOptions;
-        scenario.Context.Files = itsScenario.Context.Files;
-        requests.Urls.BaseUrl = itsRequests.Urls.BaseUrl;
-        requests.Sender = itsRequests.Sender.Fork(scenario.Secrets);
+        scenario.Context.SchemaOptions = caller.Context.SchemaOptions;
+        scenario.Context.Files = caller.Context.Files;
+        requests.Urls.BaseUrl = callersRequests.Urls.BaseUrl;
+        requests.Sender = callersRequests.Sender.Fork(scenario.Secrets);
 
-        // Whatever counts as removed later on has then been removed here. The cookies have come with the sender.
+        // The caller's removals are left out, so that the changes list only this state's own.
+        // The cookies have come with the sender.
         Adopt(session with { RemovedHeaders = [], Cookies = new CookieJar() });
         scenario.Memory.MarkAsInherited();
         return Current;

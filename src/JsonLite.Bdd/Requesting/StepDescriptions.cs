@@ -70,7 +70,7 @@ internal sealed class StepDescriptions(Scenario scenario, Requests requests, Ste
 
     private async Task<OpenApiCheck> FetchAsync(DescriptionPlace place)
     {
-        var url = requests.Urls.MakeAbsolute(place.Name.Trim(), FindBaseUrl());
+        var url = requests.Urls.MakeAbsolute(place.Name, FindBaseUrl());
         var fetcher = new DescriptionFetcher(requests.FetchAsync, scenario.Secrets);
         var fetching = ServedDescriptions.GetAsync(url, fetcher, scenario.Context.SchemaOptions);
         return new OpenApiCheck(await fetching.ConfigureAwait(false));

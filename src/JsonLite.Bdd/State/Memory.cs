@@ -103,8 +103,10 @@ internal sealed class Memory(Secrets secrets)
             return value;
         }
 
-        var afterPrefix = name[(name.IndexOf(':', StringComparison.Ordinal) + 1)..];
-        return name[..^afterPrefix.Length] switch
+        // A prefix ends with its colon, so a name that has no colon has an empty one.
+        var prefixLength = name.IndexOf(':', StringComparison.Ordinal) + 1;
+        var afterPrefix = name[prefixLength..];
+        return name[..prefixLength] switch
         {
             EnvironmentPrefix => Node.FromText(EnvironmentValues.Require(afterPrefix)),
             TemplatePart.JsonPrefix => ReadAsJson(afterPrefix),
