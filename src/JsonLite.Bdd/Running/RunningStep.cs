@@ -13,7 +13,7 @@ internal sealed class RunningStep(ScenarioContext scenario)
 
     public bool IsInDefinedStep => Inner is not null;
 
-    /// <summary>Its text for an offer to start from. In a defined step, the arguments keep their placeholders.</summary>
+    /// <summary>Its text for an offer to start from. In a defined step, it still has its placeholders.</summary>
     public string TextToEdit => Inner?.Written.Text ?? Info.Text;
 
     public string ScenarioTitle => scenario.ScenarioInfo.Title;
