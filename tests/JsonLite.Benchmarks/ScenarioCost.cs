@@ -15,6 +15,8 @@ public sealed record ScenarioCost(double Ratio, int Connections)
 {
     public const int Rows = 300;
 
+    private const int Runs = 5;
+
     private const string Outline = """
         Feature: Cost
           Scenario Outline: Row
@@ -26,18 +28,30 @@ public sealed record ScenarioCost(double Ratio, int Connections)
               | side | request | status | schema | baseline |
         """;
 
+    /// <summary>The median ratio of several runs, and the most connections that any of them used.</summary>
     public static ScenarioCost Measure()
     {
         var project = ProjectFolder();
         var rows = Enumerable.Range(1, Rows).SelectMany(row => new[] { OurRow(row), BareRow(row) });
         File.WriteAllLines(Path.Combine(project, "Cost.feature"), rows.Prepend(Outline));
+        RunDotnet("build", project, "--configuration", "Release", "--disable-build-servers");
 
+        var runs = Enumerable.Range(0, Runs).Select(_ => MeasureOneRun(project)).ToList();
+        var medianRatio = runs.Select(run => run.Ratio).Order().ElementAt(Runs / 2);
+        return new ScenarioCost(medianRatio, runs.Max(run => run.Connections));
+    }
+
+    private static ScenarioCost MeasureOneRun(string project)
+    {
         var results = Directory.CreateTempSubdirectory("jsonlite-");
         try
         {
             var reportFile = Path.Combine(results.FullName, "report.trx");
             var connectionsFile = Path.Combine(results.FullName, "connections.txt");
-            RunTests(project, reportFile, connectionsFile);
+            RunDotnet(
+                "test", project, "--configuration", "Release", "--no-build",
+                "--logger", $"trx;LogFileName={reportFile}",
+                "--environment", $"CONNECTIONS_FILE={connectionsFile}");
 
             var report = XDocument.Load(reportFile);
             var connections = int.Parse(File.ReadAllText(connectionsFile), CultureInfo.InvariantCulture);
@@ -68,12 +82,9 @@ public sealed record ScenarioCost(double Ratio, int Connections)
     private static string ProjectFolder([CallerFilePath] string thisFile = "") =>
         Path.Combine(Path.GetDirectoryName(thisFile), "Scenarios");
 
-    private static void RunTests(string project, string reportFile, string connectionsFile)
+    private static void RunDotnet(params string[] arguments)
     {
-        var logger = $"trx;LogFileName={reportFile}";
-        string[] arguments = ["test", project, "--configuration", "Release", "--logger", logger];
         var start = new ProcessStartInfo("dotnet", arguments) { RedirectStandardOutput = true };
-        start.Environment["CONNECTIONS_FILE"] = connectionsFile;
         start.Environment["REQNROLL_TELEMETRY_ENABLED"] = "0";
 
         // A build node that stayed would keep the output open.
@@ -84,7 +95,7 @@ public sealed record ScenarioCost(double Ratio, int Connections)
         process.WaitForExit();
         if (process.ExitCode != 0)
         {
-            throw new InvalidOperationException($"The scenarios did not pass.\n{output}");
+            throw new InvalidOperationException($"dotnet {arguments[0]} failed.\n{output}");
         }
     }
 

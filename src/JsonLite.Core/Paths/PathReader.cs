@@ -18,7 +18,7 @@ internal sealed class PathReader(string text)
     public bool IsAtEnd => Position == text.Length;
 
     /// <summary>The next character, or a zero at the end.</summary>
-    public char Next => text.ElementAtOrDefault(Position);
+    public char Next => Position < text.Length ? text[Position] : '\0';
 
     public static bool IsBlank(char character) => Blanks.Contains(character, StringComparison.Ordinal);
 
