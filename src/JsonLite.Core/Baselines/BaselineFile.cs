@@ -97,7 +97,7 @@ internal sealed record BaselineFile(string FullPath, string Name)
     /// <summary>With nothing to compare with, the check cannot run, unless this run may write the baseline.</summary>
     private Verdict ProposeFirstVersion(Node actual, DiffPlan plan, AcceptanceWriter toCode, BaselineUses uses)
     {
-        var firstVersion = Mask(CallStack.WithRoom(() => ExpandedLayout.Default.File(actual)));
+        var firstVersion = Mask(CallStack.WithRoom(() => ExpandedLayout.Default.File(actual)), actual);
         if (MayUpdate)
         {
             return Update(firstVersion, new Comparison(RootOf(firstVersion), actual, plan), toCode, uses);
@@ -115,7 +115,7 @@ internal sealed record BaselineFile(string FullPath, string Name)
     private Verdict ProposeNewVersion(
         Comparison comparison, Verdict failure, AcceptanceWriter toCode, BaselineUses uses)
     {
-        var newVersion = Mask(CallStack.WithRoom(() => BaselineEditor.Accept(comparison)));
+        var newVersion = Mask(CallStack.WithRoom(() => BaselineEditor.Accept(comparison)), comparison.Actual);
         if (!MayUpdate)
         {
             return WithAdvice(failure, SaveForReview(newVersion, comparison.Plan, HowToAccept(), uses));
@@ -186,7 +186,8 @@ internal sealed record BaselineFile(string FullPath, string Name)
         "Give each value a baseline of its own, as with an outline's <name> in the file name, or list what may differ.",
     ];
 
-    private MaskedText Mask(string text) => MaskedText.ForBaseline(ReadOwnText(text), Masks);
+    private MaskedText Mask(string text, Node actual) =>
+        MaskedText.ForBaseline(ReadOwnText(text), Masks.ForTextOf(actual));
 
     private Node RootOf(MaskedText version) => ReadOwnText(version.Text).Root;
 

@@ -26,6 +26,20 @@ internal sealed class Masks(IEnumerable<string> secrets, IReadOnlyList<PathQuery
     // A check that passes prints nothing, so it never pays for this.
     private SecretSearch Search => field ??= new SecretSearch(secrets.Concat(Named?.Texts ?? []));
 
+    /// <summary>The masks for a text that was written from this value, which may be a copy of a part.</summary>
+    public Masks ForTextOf(Node root)
+    {
+        if (CopiedParts.OriginalOf(root) is null)
+        {
+            return this;
+        }
+
+        // A new baseline keeps the old one's order of items, so the paths leave the indices open.
+        var hidden = root.SelfAndDescendants().Where(HidesByPath);
+        var places = hidden.Select(value => PathText.Of(value, fold: true)).Distinct();
+        return new Masks(secrets, [.. paths, .. places.Select(PathQuery.Parse)]) { Named = Named };
+    }
+
     /// <summary>Whether the value is masked because of where it stands.</summary>
     public bool Hides(Node node) => HidesByPath(node) || Named?.StandIn(node) is not null;
 

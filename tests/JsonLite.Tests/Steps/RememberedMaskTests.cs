@@ -23,6 +23,20 @@ public class RememberedMaskTests : StepTest
         Assert.DoesNotContain("4711", message);
     }
 
+    [Theory]
+    [InlineData("")]
+    [InlineData("{}")]
+    public async Task A_short_value_stays_out_of_a_baseline_of_the_part(string baseline)
+    {
+        Folder.Write("user.json", baseline);
+
+        await Run("When I remember \"user\" as \"x\"\nThen the remembered \"x\" equals \"user.json\"");
+
+        var received = File.ReadAllText(Folder.PathOf("user.received.json"));
+        Assert.Contains("30", received);
+        Assert.DoesNotContain("4711", received);
+    }
+
     [Fact]
     public async Task The_rest_of_the_part_is_shown()
     {
