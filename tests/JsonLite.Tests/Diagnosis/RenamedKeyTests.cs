@@ -9,6 +9,8 @@ public class RenamedKeyTests
     [InlineData("unitPrice", "price")]
     [InlineData("name", "username")]
     [InlineData("description", "desc")]
+    [InlineData("quantity", "qty")]
+    [InlineData("msg", "message")]
     public void A_key_that_has_gained_or_lost_a_word_is_renamed(string old, string now) =>
         Assert.Contains("has been renamed", Report(old, now));
 
@@ -18,6 +20,8 @@ public class RenamedKeyTests
     [InlineData("id", "valid")]
     [InlineData("age", "page")]
     [InlineData("discount", "count")]
+    [InlineData("category", "city")]
+    [InlineData("customer", "qty")]
     public void A_key_that_only_ends_in_the_same_letters_is_not(string old, string now) =>
         Assert.DoesNotContain("Likely cause", Report(old, now));
 

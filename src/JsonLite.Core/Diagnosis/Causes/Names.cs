@@ -3,6 +3,8 @@ namespace JsonLite.Diagnosis.Causes;
 /// <summary>Compares names apart from their style, and tells that style.</summary>
 internal static class Names
 {
+    private const int ShortestContraction = 3;
+
     private static readonly char[] Separators = ['_', '-'];
 
     /// <summary>What a name shares with its other styles. <c>_id</c> is no style of <c>id</c>.</summary>
@@ -71,6 +73,28 @@ internal static class Names
         }
 
         return false;
+    }
+
+    /// <summary>Whether a name is another with its vowels and more left out, as QTY is of QUANTITY.</summary>
+    /// <param name="part">What <see cref="WithoutStyle"/> gives for the short name.</param>
+    /// <param name="whole">The same for the long name.</param>
+    public static bool IsContraction(string part, string whole)
+    {
+        if (part.Length < ShortestContraction || !whole.StartsWith(part[0]) || part.AsSpan(1).ContainsAny("AEIOU"))
+        {
+            return false;
+        }
+
+        var found = 0;
+        foreach (var letter in whole)
+        {
+            if (found < part.Length && letter == part[found])
+            {
+                found++;
+            }
+        }
+
+        return found == part.Length;
     }
 
     public static bool EndsWithAny(string? name, string[] endings) =>

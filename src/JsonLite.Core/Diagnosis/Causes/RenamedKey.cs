@@ -77,7 +77,7 @@ internal static class RenamedKey
             return false;
         }
 
-        if (whole.StartsWith(part, StringComparison.Ordinal))
+        if (whole.StartsWith(part, StringComparison.Ordinal) || Names.IsContraction(part, whole))
         {
             return true;
         }

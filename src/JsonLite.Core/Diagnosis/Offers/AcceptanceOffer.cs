@@ -32,16 +32,21 @@ internal static class AcceptanceOffer
             return [];
         }
 
-        List<string> remarks = [.. Reordered(acceptance), .. Cautions(acceptance)];
+        List<string> remarks = [.. Explanations(acceptance), .. Cautions(acceptance)];
         return [.. remarks, "To accept these differences:", .. code.Select(line => $"  {line}")];
     }
 
-    // Items that have swapped places look like many changed values, so the report says what has happened.
-    private static IEnumerable<string> Reordered(Acceptance acceptance)
+    // The marks show these as changed values, so the report says what has happened.
+    private static IEnumerable<string> Explanations(Acceptance acceptance)
     {
         if (acceptance.Unordered.Count > 0)
         {
             yield return $"The items at {Name(acceptance.Unordered)} are in another order.";
+        }
+
+        if (acceptance.Tolerance is not null)
+        {
+            yield return "Some numbers differ only by rounding noise.";
         }
     }
 
