@@ -49,14 +49,8 @@ internal sealed class DiffCommand : Command
         var comparison = new Comparison(baseline.Root, actual, plan);
 
         var baselineTitle = $"baseline \"{InputFiles.NameOf(baselineFile)}\"";
-        var verdict = comparison.ToVerdict(baselineTitle, _diffFlags.Write);
-        if (verdict.Passed)
-        {
-            var warnings = AbsenceDoubts.For(plan.Rules, actual);
-            verdict = verdict.WithWarnings(warnings) with { IsStrict = StrictFlag.IsSet(parsed) };
-            Terminal.Warn(input.Title, warnings);
-        }
-
+        var verdict = comparison.ToVerdict(baselineTitle, _diffFlags.Write) with { IsStrict = StrictFlag.IsSet(parsed) };
+        Terminal.Warn(input.Title, verdict.Warnings);
         _resultFlags.CreatePrinter(parsed).Print(input, verdict);
         return ExitCode.Of(verdict);
     }

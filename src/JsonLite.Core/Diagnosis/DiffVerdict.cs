@@ -19,10 +19,21 @@ internal static class DiffVerdict
         return new Verdict(Expectation(comparison.Plan, title), findings)
         {
             Noun = NounFor(findings, comparison.Plan),
+            Warnings = DoubtsOf(comparison, findings),
             Diagnosis = new FailedCheck(comparison.Actual, findings, Retry),
             Advice = () => IdlePathHints.For(comparison),
             Offer = () => AcceptanceOffer.For(comparison, findings, toCode),
         };
+    }
+
+    private static List<Warning> DoubtsOf(Comparison comparison, List<Finding> findings)
+    {
+        if (findings.Count > 0 || comparison.Plan.Rules.Count == 0)
+        {
+            return [];
+        }
+
+        return AbsenceDoubts.For(comparison.Plan.Rules, comparison.Actual);
     }
 
     private static string Expectation(DiffPlan plan, string title)

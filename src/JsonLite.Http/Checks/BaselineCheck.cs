@@ -1,4 +1,3 @@
-using JsonLite.Diagnosis;
 using JsonLite.Diagnosis.Offers;
 using JsonLite.Diffing;
 using JsonLite.Findings;
@@ -11,14 +10,5 @@ namespace JsonLite.Http.Checks;
 /// <param name="Offer">Writes the step or call that would accept the differences.</param>
 internal sealed record BaselineCheck(IBaseline Baseline, DiffPlan Plan, AcceptanceWriter Offer) : ICheck
 {
-    public Verdict Run(ISubject subject, CheckContext context)
-    {
-        var verdict = Baseline.Compare(subject, Plan, Offer, context);
-        if (!verdict.Passed || Plan.Rules.Count == 0)
-        {
-            return verdict;
-        }
-
-        return verdict.WithWarnings(AbsenceDoubts.For(Plan.Rules, subject.ReadJson()));
-    }
+    public Verdict Run(ISubject subject, CheckContext context) => Baseline.Compare(subject, Plan, Offer, context);
 }

@@ -79,6 +79,15 @@ public class CheckDoubtTests : DoubtTest
         Assert.Contains("Did you mean \"sku\"?", await Warns($"Then the response has {claim}"));
 
     [Fact]
+    public void The_result_of_a_comparison_lists_the_warnings_of_its_rules()
+    {
+        var result = JsonDiff.Compare(Order, Order, new DiffOptions { Rules = { ["custmer.email"] = "absent" } });
+
+        Assert.True(result.IsMatch);
+        Assert.Contains("Did you mean \"customer\"?", Assert.Single(result.Warnings));
+    }
+
+    [Fact]
     public Task A_count_of_what_really_is_absent_is_silent() =>
         IsSilent("""Then the response has 0 values at "items[?@.sku == 'z']" """);
 
