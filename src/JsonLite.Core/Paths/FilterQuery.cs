@@ -29,12 +29,6 @@ internal sealed class FilterQuery(Segment[] segments, bool startsAtRoot)
             return NodeList.Of(segments, current, root);
         }
 
-        if (!_foundFromRoot.TryGetValue(root, out var found))
-        {
-            found = NodeList.Of(segments, root.Root, root);
-            _foundFromRoot.Add(root, found);
-        }
-
-        return found;
+        return _foundFromRoot.GetValue(root, document => NodeList.Of(segments, document.Root, document));
     }
 }

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Globalization;
 using JsonLite.Documents;
 
@@ -57,18 +58,10 @@ internal abstract class Operand
     /// <summary>A function whose value is a whole number. Each number is made once, as each is a document.</summary>
     public abstract class Counting : Operand
     {
-        private readonly Dictionary<int, Node> _numbers = [];
+        private readonly ConcurrentDictionary<int, Node> _numbers = [];
 
-        protected Node NumberOf(int count)
-        {
-            if (!_numbers.TryGetValue(count, out var number))
-            {
-                number = Node.Parse(count.ToString(CultureInfo.InvariantCulture));
-                _numbers[count] = number;
-            }
-
-            return number;
-        }
+        protected Node NumberOf(int count) =>
+            _numbers.GetOrAdd(count, number => Node.Parse(number.ToString(CultureInfo.InvariantCulture)));
     }
 
     /// <summary><c>count()</c>: the number of values that a path selects.</summary>
