@@ -51,7 +51,8 @@ internal static class PathTable
         var ruleColumn = 1;
         if (AreHeadings(firstRow, RuleHeading, PathHeading))
         {
-            (pathColumn, ruleColumn) = (ruleColumn, pathColumn);
+            ruleColumn = 0;
+            pathColumn = 1;
         }
 
         List<PathRow> rows = [];

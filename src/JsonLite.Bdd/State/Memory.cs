@@ -70,9 +70,9 @@ internal sealed class Memory(Secrets secrets)
     /// <summary>Makes each string and number in the value a secret.</summary>
     public void MakeSecret(Node value)
     {
-        foreach (var part in value.SelfAndDescendants().Where(part => part.Is(JsonTypes.String | JsonTypes.Number)))
+        foreach (var text in Secrets.TextsIn(value))
         {
-            secrets.Add(part.Text);
+            secrets.Add(text);
         }
     }
 

@@ -38,6 +38,17 @@ internal static class CheckedRules
         return new RangeRule(source, types, min, max);
     }
 
+    public static MultipleOfRule MultipleOf(Keyword keyword)
+    {
+        var divisor = keyword.AsBound().Value;
+        if (divisor.Sign <= 0)
+        {
+            throw keyword.Wrong("a number above 0");
+        }
+
+        return new MultipleOfRule(keyword.Source, divisor);
+    }
+
     private static PatternRule Compile(SourcePosition source, string text, RegexFlavor flavor, string asWritten)
     {
         try

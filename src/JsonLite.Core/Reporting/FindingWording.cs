@@ -186,14 +186,14 @@ internal sealed class FindingWording(ValuePrinter values)
         }
 
         var old = finding.Other!.Value;
-        var isMasked = values.Masks.Replacement(old) is not null || values.Masks.Replacement(finding.At) is not null;
         var loss = Losses.Describe(old, finding.At);
-        if (isMasked || loss is null)
+        if (loss is null)
         {
             return "";
         }
 
-        return $"; {loss}";
+        var isMasked = values.Masks.Replacement(old) is not null || values.Masks.Replacement(finding.At) is not null;
+        return isMasked ? "" : $"; {loss}";
     }
 
     private string LookAlikeClause(Finding finding)

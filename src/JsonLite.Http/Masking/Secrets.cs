@@ -261,7 +261,8 @@ internal sealed partial class Secrets
         _wellKnown.AddFromOneBody(containers.SelectMany(TextsIn));
     }
 
-    private static IEnumerable<string> TextsIn(Node value)
+    /// <summary>The text of each string and number in the value.</summary>
+    public static IEnumerable<string> TextsIn(Node value)
     {
         var scalars = value.SelfAndDescendants().Where(part => part.Is(JsonTypes.String | JsonTypes.Number));
         return scalars.Select(scalar => scalar.Text);

@@ -28,7 +28,7 @@ internal static class ScalarKeywords
         var multipleOf = schema.Find("multipleOf");
         if (multipleOf is not null)
         {
-            rules.Add(ReadMultipleOf(multipleOf));
+            rules.Add(CheckedRules.MultipleOf(multipleOf));
         }
 
         return rules;
@@ -81,17 +81,6 @@ internal static class ScalarKeywords
 
         var plainName = name == "exclusiveMinimum" ? "minimum" : "maximum";
         return schema.Find(plainName) ?? throw keyword.Wrong($"a number, unless \"{plainName}\" stands beside it");
-    }
-
-    private static MultipleOfRule ReadMultipleOf(Keyword keyword)
-    {
-        var divisor = keyword.AsBound().Value;
-        if (divisor.Sign <= 0)
-        {
-            throw keyword.Wrong("a number above 0");
-        }
-
-        return new MultipleOfRule(keyword.Source, divisor);
     }
 
     private static PatternRule? ReadPattern(Subschema schema)

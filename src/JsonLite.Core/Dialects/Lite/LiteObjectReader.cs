@@ -161,7 +161,7 @@ internal sealed class LiteObjectReader(LiteReader reader, Node node)
             "!enum" => new EnumRule(source, keyword.AsList("a list of one or more values")),
             "!value" => new EnumRule(source, [keyword.Value]),
             "!length" => ReadLength(keyword),
-            "!multipleOf" => ReadMultipleOf(keyword),
+            "!multipleOf" => CheckedRules.MultipleOf(keyword),
             "!pattern" => ReadPattern(keyword),
             "!is" => reader.Dsl.Read(keyword.AsText("a DSL rule such as \"uuid\""), keyword.Value.Source),
             "!empty" => ReadEmpty(keyword),
@@ -182,17 +182,6 @@ internal sealed class LiteObjectReader(LiteReader reader, Node node)
     {
         var length = keyword.AsCount();
         return new SizeRule(keyword.Source, JsonTypes.String | JsonTypes.Container, min: length, max: length);
-    }
-
-    private static MultipleOfRule ReadMultipleOf(Keyword keyword)
-    {
-        var divisor = keyword.AsBound().Value;
-        if (divisor.Sign <= 0)
-        {
-            throw keyword.Wrong("a number above 0");
-        }
-
-        return new MultipleOfRule(keyword.Source, divisor);
     }
 
     private PatternRule ReadPattern(Keyword keyword)
